@@ -91,7 +91,10 @@ func (b *builder) parse(text string) (body ast.Node, err error) {
 	if marks > MaxValues {
 		return nil, Pos{File: b.file}.Errorf("the file has more than the limit of %d lines, keys and list items", MaxValues)
 	}
-	tokens := lexer.Tokenize(text)
+	tokens := lexer.Tokenize(hideFormulas(text))
+	for _, t := range tokens {
+		t.Value = showFormulas(t.Value)
+	}
 	if err := b.screen(tokens); err != nil {
 		return nil, tabError(b.file, text, err)
 	}
