@@ -22,6 +22,7 @@ type craneFile struct {
 	Version int    `yaml:"version" default:"1" doc:"The version of this file format."`
 	Extends string `yaml:"extends,optional" doc:"A built-in crane or a path. This file then holds only what differs."`
 	Crane   `yaml:",inline"`
+	Assumed []string    `yaml:"assumed,optional" doc:"The dotted paths of the values, or groups of values, that are estimates. Reports mark them."`
 	Design  *input.Node `yaml:"design" doc:"Detail for the design check; the simulation does not read it."`
 }
 
@@ -49,7 +50,7 @@ func (o Override) Apply(file *input.Node) (*input.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	return file.Override(o.Key, value)
+	return OverrideCrane(file, o.Key, value)
 }
 
 // LoadCrane reads a built-in crane by name, or a crane file by path.
@@ -66,7 +67,7 @@ func LoadCrane(ref string, overrides ...Override) (*Crane, error) {
 
 // CraneSource returns the parsed file that a node names or holds, merged over whatever it extends.
 func CraneSource(ref *input.Node) (*input.Node, error) {
-	return flatten(ref, cranes, craneVersion, (*input.Node).Merge, 0)
+	return flatten(ref, cranes, craneVersion, extendCrane, 0)
 }
 
 // DecodeCrane checks a parsed crane file and fills in its defaults.
@@ -77,6 +78,9 @@ func DecodeCrane(source *input.Node) (*Crane, error) {
 	}
 	if file.Extends != "" {
 		return nil, source.At("extends").Errorf("this key cannot be overridden; name another crane")
+	}
+	if err := checkAssumed(source); err != nil {
+		return nil, err
 	}
 	c := &file.Crane
 	c.source = source

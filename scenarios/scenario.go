@@ -184,10 +184,14 @@ func ownsKey(key string) bool {
 }
 
 func override(n *input.Node, key string, value *input.Node) (*input.Node, error) {
-	if !ownsKey(key) {
-		key = "crane." + key
+	if ownsKey(key) {
+		return n.Override(key, value)
 	}
-	return n.Override(key, value)
+	crane, err := model.OverrideCrane(n.Get("crane"), key, value)
+	if err != nil {
+		return nil, err
+	}
+	return put(n, "crane", crane), nil
 }
 
 func build(source *input.Node, overrides []Override, compiled *program) (*Scenario, error) {

@@ -1,5 +1,5 @@
 # A workshop crane with single-speed motors on contactors.
-# Every value is assumed: typical of the size, and taken from no real machine.
+# All but capacity, span and lift is assumed: typical of the size, and taken from no real machine.
 version: 1
 name: 5 t workshop crane on contactors
 capacity: 5 t
@@ -105,3 +105,11 @@ bridge:
     inertia: 0.0032 kg m2
   brake: {torque: 5 Nm, set_delay: 25 ms, rise_time: 25 ms, release_delay: 40 ms}
   drive: {type: contactor}
+
+assumed: [
+  supply, trolley,
+  hoist.headroom, hoist.hook_block, hoist.falls, hoist.drum_ends, hoist.sheave_loss, hoist.drum_diameter, hoist.rope,
+  hoist.gears, hoist.gear_efficiency, hoist.inertia_factor, hoist.motor, hoist.brake, hoist.drive,
+  bridge.mass, bridge.travel, bridge.wheel_diameter, bridge.axle_diameter, bridge.bearing_friction, bridge.rolling_lever,
+  bridge.adhesion, bridge.driven_share, bridge.girder,
+  bridge.gears, bridge.gear_efficiency, bridge.inertia_factor, bridge.motor, bridge.brake, bridge.drive]
