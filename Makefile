@@ -5,10 +5,12 @@ LDFLAGS = -s -w -X main.release=$(VERSION)
 # The packages that share state between goroutines. Of internal/accept, only the Modbus bench does.
 CONCURRENT = ./plc/modbus ./internal/live ./internal/link ./internal/sweep ./internal/record ./internal/verify ./internal/view/sound
 SOAK ?= 10m
+# The commits whose public Go API must keep working.
+RELEASES = 952880a
 
 export CGO_ENABLED = 0
 
-.PHONY: build run test race lint docs bench install uninstall dist clean
+.PHONY: build run test race lint api docs bench install uninstall dist clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/cranetwin ./cmd/cranetwin
@@ -31,6 +33,12 @@ lint: bin/golangci-lint
 	$(GO) vet ./...
 	GOOS=js GOARCH=wasm $(GO) vet -trimpath ./cmd/cranetwin-web
 	bin/golangci-lint run ./...
+
+bin/apidiff: tools/go.mod tools/go.sum
+	cd tools && $(GO) build -o ../$@ golang.org/x/exp/cmd/apidiff
+
+api: bin/apidiff
+	scripts/apidiff.sh bin/apidiff $(RELEASES)
 
 docs:
 	UPDATE_DOCS=1 $(GO) test -count=1 -run Generated ./...

@@ -1,0 +1,19 @@
+version: 1
+name: As drawn, the hook runs at half speed
+description: >
+  The design prints 9.82 m/min. With its five gear stages and a reeving ratio of 4, the hook runs
+  at 4.97 m/min.
+crane: 20t-as-drawn
+start:
+  hook: 4 m
+  load: 5 t
+duration: 7 s
+events:
+  - at: 0 s
+    set: {pendant.hoist: 100 %}
+expect:
+  - name: hook speed
+    mean: hoist.speed
+    from: 5 s
+    near: 4.97 m/min
+    within: 0.5 %

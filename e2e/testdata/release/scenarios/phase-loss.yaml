@@ -1,0 +1,22 @@
+version: 1
+name: A single-phased motor cannot start
+description: >
+  With one line open, the forward and backward fields cancel at rest. The motor hums at sqrt(3) /
+  2 of its starting current.
+crane: 5t
+control: direct
+duration: 2 s
+events:
+  - at: 0 s
+    fault: bridge.phase_loss
+  - at: 0 s
+    set: {main_contactor: 1, bridge.forward: 1, bridge.brake_release: 1, bridge.speed_ref: 100 %}
+expect:
+  - name: the bridge stays put
+    change: bridge.position
+    near: 0 mm
+    within: 0 mm
+  - name: current
+    final: bridge.motor_current
+    near: 10.39 A
+    within: 1 %
