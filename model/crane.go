@@ -26,6 +26,7 @@ type Crane struct {
 	Ambient    float64     `yaml:"ambient" unit:"degC" range:"[-60,100]" default:"20 degC" doc:"The air temperature."`
 	Supply     Supply      `yaml:"supply" doc:"The three-phase supply."`
 	Controller Controller  `yaml:"controller" default:"{}" doc:"Options of the built-in controller."`
+	Criteria   Criteria    `yaml:"criteria" default:"{}" doc:"The limits by which the torque report judges."`
 	Hoist      HoistUnit   `yaml:"hoist" doc:"The lifting motion."`
 	Trolley    TrolleyUnit `yaml:"trolley" doc:"Travel along the bridge (y)."`
 	Bridge     BridgeUnit  `yaml:"bridge" doc:"Travel along the runway (x)."`
