@@ -26,6 +26,7 @@ func (f *linkFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&c.Lockstep, "lockstep", false, "advance time only when the step register is written")
 	flags.StringVar(&f.wordOrder, "word-order", "high", "which `word` of a 32-bit value comes first: high or low")
 	flags.StringVar(&c.Serial, "serial", "", "also serve Modbus RTU on this serial `port`")
+	flags.BoolVar(&c.Line.Echo, "echo", false, "with --serial: the adapter hears what it sends (default: find out)")
 	flags.StringVar(&c.Connect, "connect", "", "poll a PLC that is the server, at `HOST:PORT` or on a serial port")
 	flags.DurationVar(&c.Poll, "poll", 20*time.Millisecond, "with --connect: the time between polls")
 	flags.IntVar(&c.Offsets.OutputCoils, "output-coils", link.DefaultOffsets.OutputCoils, "with --connect: the `address` of the PLC's first output bit, a coil")

@@ -77,7 +77,7 @@ func (l *Link) pollPLC(ctx context.Context) {
 		}
 		return nil
 	}
-	_ = l.config.remote().keepConnected(ctx, converse, func(err error) { // nothing here is fatal
+	_ = l.config.remote().keepConnected(ctx, l.log, converse, func(err error) { // nothing here is fatal
 		problem := fmt.Sprintf("the PLC at %s: %v", address, err)
 		if exception, ok := errors.AsType[modbus.Exception](err); ok {
 			lastException = exception.Error()

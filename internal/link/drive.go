@@ -43,7 +43,7 @@ func Drive(ctx context.Context, controller plc.Controller, config DriveConfig) e
 	p := &softPLC{config: config, pristine: controller, log: newLogger(config.Log)}
 	defer p.log.close()
 	converse := func(c *connection) error { return p.converse(ctx, c) }
-	return config.Remote.keepConnected(ctx, converse, func(err error) {
+	return config.Remote.keepConnected(ctx, p.log, converse, func(err error) {
 		if p.reported != err.Error() {
 			p.reported = err.Error()
 			p.log.printf("the twin at %s: %v; trying again", config.Remote.Address, err)

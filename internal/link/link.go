@@ -150,6 +150,7 @@ func (l *Link) newServer(allowed allowList) *modbus.Server {
 	return &modbus.Server{
 		Handler:  l.handle,
 		Identity: modbus.Identity{Vendor: "cranetwin", Product: "overhead crane twin", Revision: l.config.Version},
+		Echo:     l.config.Line.Echo,
 		Logf:     l.log.printf,
 		Allow: func(ip netip.Addr) bool {
 			admitted := allowed.admits(ip)

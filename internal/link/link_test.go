@@ -73,7 +73,7 @@ func (b *bench) dial() *connection {
 	b.t.Helper()
 	c, err := b.remote().dial(b.t.Context())
 	b.check(err)
-	b.t.Cleanup(func() { _ = c.client.Close() })
+	b.t.Cleanup(func() { _ = c.Close() })
 	return c
 }
 

@@ -5,12 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log"
 	"net"
 	"strings"
 	"time"
-
-	client "github.com/simonvetter/modbus"
 
 	"cranetwin/plc/modbus"
 )
@@ -58,100 +55,49 @@ func checkSerialUnit(unit int) error {
 
 // connection is an open line to a server. Bits travel as the words 0 and 1, as in the I/O image.
 type connection struct {
-	client   *client.ModbusClient
+	io.Closer
+	client   *modbus.Client
 	requests uint64
 }
 
-var clientParities = map[string]uint{"even": client.PARITY_EVEN, "odd": client.PARITY_ODD, "none": client.PARITY_NONE}
+// dialTime is how long a host that is switched off is waited for.
+const dialTime = 5 * time.Second
 
 func (r Remote) dial(ctx context.Context) (*connection, error) {
-	config := &client.ClientConfiguration{URL: "tcp://" + r.Address, Timeout: r.Timeout, Logger: log.New(io.Discard, "", 0)}
-	if r.isSerial() {
-		config.URL = "rtu://" + r.Address
-		config.Speed, config.Parity, config.StopBits = uint(r.Line.Baud), clientParities[r.Line.Parity], uint(r.Line.stopBits())
-	}
-	c, err := client.NewClient(config)
-	if err != nil {
-		return nil, err
-	}
-	_ = c.SetUnitId(uint8(r.Unit)) // cannot fail
-	// Open takes no context and may wait 5 s for a host that is switched off. Ctrl-C should not.
-	opened := make(chan error)
-	go func() {
-		err := c.Open()
-		select {
-		case opened <- err:
-		case <-ctx.Done():
-			_ = c.Close()
-		}
-	}()
-	select {
-	case err := <-opened:
+	if !r.isSerial() {
+		conn, err := (&net.Dialer{Timeout: dialTime}).DialContext(ctx, "tcp", r.Address)
 		if netErr, ok := errors.AsType[*net.OpError](err); ok {
 			err = netErr.Err // the caller names the address
 		}
-		return &connection{client: c}, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
+		if err != nil {
+			return nil, err
+		}
+		return &connection{Closer: conn, client: modbus.NewTCPClient(conn, uint8(r.Unit), r.Timeout)}, nil
 	}
+	p, err := r.Line.open(r.Address)
+	if err != nil {
+		return nil, err
+	}
+	// What the last connection left behind is stale. Not every driver can drop it.
+	_, _ = p.ResetOutputBuffer(), p.ResetInputBuffer()
+	return &connection{Closer: p, client: modbus.NewRTUClient(p, r.Line.Baud, uint8(r.Unit), r.Timeout)}, nil
 }
 
 // read fills words from the server's table.
 func (c *connection) read(table modbus.Table, address int, words []uint16) error {
-	at, count := uint16(address), uint16(len(words))
-	var bits []bool
-	var registers []uint16
-	var err error
-	switch table {
-	case modbus.Coils:
-		bits, err = c.client.ReadCoils(at, count)
-	case modbus.DiscreteInputs:
-		bits, err = c.client.ReadDiscreteInputs(at, count)
-	case modbus.HoldingRegisters:
-		registers, err = c.client.ReadRegisters(at, count, client.HOLDING_REGISTER)
-	case modbus.InputRegisters:
-		registers, err = c.client.ReadRegisters(at, count, client.INPUT_REGISTER)
-	}
-	copy(words, registers)
-	for i, on := range bits {
-		words[i] = bit(on)
-	}
-	return c.outcome("reading", modbus.Span{Table: table, Address: address, Count: len(words)}, err)
+	return c.outcome("reading", modbus.Span{Table: table, Address: address, Count: len(words)}, c.client.Read(table, address, words))
 }
 
 // write sends words to the server's coils or holding registers.
 func (c *connection) write(table modbus.Table, address int, words []uint16) error {
-	span := modbus.Span{Table: table, Address: address, Count: len(words)}
-	if !table.IsBit() {
-		return c.outcome("writing", span, c.client.WriteRegisters(uint16(address), words))
-	}
-	bits := make([]bool, len(words))
-	for i, word := range words {
-		bits[i] = word != 0
-	}
-	return c.outcome("writing", span, c.client.WriteCoils(uint16(address), bits))
+	return c.outcome("writing", modbus.Span{Table: table, Address: address, Count: len(words)}, c.client.Write(table, address, words))
 }
-
-var clientExceptions = map[error]modbus.Exception{
-	client.ErrIllegalFunction:     modbus.IllegalFunction,
-	client.ErrIllegalDataAddress:  modbus.IllegalAddress,
-	client.ErrIllegalDataValue:    modbus.IllegalValue,
-	client.ErrServerDeviceFailure: modbus.DeviceFailure,
-}
-
-var errHungUp = errors.New("the other end closed the connection")
 
 func (c *connection) outcome(verb string, span modbus.Span, err error) error {
-	c.requests++
-	if err == nil {
-		return nil
+	if c.requests++; err != nil {
+		return fmt.Errorf("%s %v: %w", verb, span, err)
 	}
-	if exception, ok := clientExceptions[err]; ok {
-		err = exception
-	} else if errors.Is(err, io.EOF) {
-		err = errHungUp
-	}
-	return fmt.Errorf("%s %v: %w", verb, span, err)
+	return nil
 }
 
 func bit(on bool) uint16 {
@@ -169,14 +115,15 @@ func (f fatal) Unwrap() error { return f.error }
 // keepConnected holds one conversation after another until ctx ends, or one ends with nil or a fatal
 // error. After any other error it starts on a new connection, which leaves a late reply behind on
 // the old one. It reports each failure to lost.
-func (r Remote) keepConnected(ctx context.Context, converse func(*connection) error, lost func(error)) error {
+func (r Remote) keepConnected(ctx context.Context, log *logger, converse func(*connection) error, lost func(error)) error {
 	var wait backoff
 	for {
 		c, err := r.dial(ctx)
 		if err == nil {
+			c.client.Note = func(note string) { log.printf("note: %s %s", r.Address, note) }
 			began := time.Now()
 			err = converse(c)
-			_ = c.client.Close()
+			_ = c.Close()
 			if time.Since(began) > r.Timeout+maxBackoff {
 				wait = 0
 			}

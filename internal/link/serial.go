@@ -18,6 +18,8 @@ type Line struct {
 	Parity string
 	// StopBits is 1 or 2. Zero follows the specification: 2 without parity, otherwise 1.
 	StopBits int
+	// Echo says that the adapter hears what it sends. Only a server needs to be told, and seldom.
+	Echo bool
 }
 
 var parities = map[string]serial.Parity{"even": serial.EvenParity, "odd": serial.OddParity, "none": serial.NoParity}
@@ -42,8 +44,8 @@ func (s Line) stopBits() int {
 	return cmp.Or(s.StopBits, 1)
 }
 
-// port is a serial port that leaves the silence of 3.5 characters before each reply,
-// in which an RS-485 client turns its driver round.
+// port is a serial port that leaves the silence of 3.5 characters before each frame,
+// in which the other end of an RS-485 line turns its driver round.
 type port struct {
 	serial.Port
 	gap time.Duration
@@ -72,7 +74,7 @@ func serialHint(err error) string {
 	isPortErr := errors.As(err, &portErr)
 	switch {
 	case errors.Is(err, fs.ErrNotExist), isPortErr && portErr.Code() == serial.PortNotFound:
-		return "; give --serial a device such as /dev/ttyUSB0 or COM3"
+		return "; name a device such as /dev/ttyUSB0 or COM3"
 	case isPortErr && portErr.Code() == serial.PermissionDenied:
 		return "; on Linux, join the group that owns it, usually dialout"
 	}

@@ -184,7 +184,7 @@ func TestAThousandReconnectionsLeakNothing(t *testing.T) {
 	for i := range 1000 {
 		c := b.dial()
 		b.check(c.write(modbus.Coils, 1, []uint16{uint16(i % 2)}))
-		b.check(c.client.Close())
+		b.check(c.Close())
 		if i%32 == 0 {
 			testenv.Eventually(t, "the clients leave", func() bool { return len(b.link.Status().Peers) == 1 })
 		}

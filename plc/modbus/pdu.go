@@ -142,14 +142,19 @@ func (req *Request) decodeWrite(table Table, data []byte, most int) bool {
 	if int(data[4]) != size || len(packed) != size {
 		return false
 	}
-	for i := range req.Write.Count {
+	req.Values = req.Values[:req.Write.Count]
+	unpack(req.Values, table, packed)
+	return true
+}
+
+func unpack(values []uint16, table Table, packed []byte) {
+	for i := range values {
 		if table.IsBit() {
-			req.Values = append(req.Values, uint16(packed[i/8]>>(i%8)&1))
+			values[i] = uint16(packed[i/8] >> (i % 8) & 1)
 		} else {
-			req.Values = append(req.Values, word(packed, 2*i))
+			values[i] = word(packed, 2*i)
 		}
 	}
-	return true
 }
 
 func byteCount(table Table, count int) int {

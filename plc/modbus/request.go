@@ -1,6 +1,9 @@
 package modbus
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 // Table is one of the four Modbus data tables.
 type Table uint8
@@ -67,9 +70,11 @@ const (
 
 // Error reads like "exception 02 (illegal data address)".
 func (e Exception) Error() string {
-	name := "unknown"
-	if e >= IllegalFunction && e <= DeviceFailure {
-		name = [...]string{"illegal function", "illegal data address", "illegal data value", "server device failure"}[e-1]
-	}
-	return fmt.Sprintf("exception %02X (%s)", uint8(e), name)
+	return fmt.Sprintf("exception %02X (%s)", uint8(e), cmp.Or(exceptionNames[e], "unknown"))
+}
+
+var exceptionNames = map[Exception]string{
+	IllegalFunction: "illegal function", IllegalAddress: "illegal data address", IllegalValue: "illegal data value",
+	DeviceFailure: "server device failure", 5: "acknowledge", 6: "server device busy", 8: "memory parity error",
+	10: "gateway path unavailable", 11: "gateway target device failed to respond",
 }

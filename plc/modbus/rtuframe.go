@@ -1,5 +1,7 @@
 package modbus
 
+import "bytes"
+
 // An RTU frame is a unit id, a PDU and a CRC of two bytes.
 const (
 	minRTUFrame = 4
@@ -8,11 +10,21 @@ const (
 
 // rtuFramer finds one unit's requests among everything heard on a line, by length and CRC.
 // Whole frames of other units, requests or replies, are stepped over, so that their data is never
-// taken for a request. Anything else is noise, and is dropped a byte at a time.
+// taken for a request, and so are the echoes of its own replies. Anything else is noise, and is
+// dropped a byte at a time.
 type rtuFramer struct {
 	unit  uint8
 	heard []byte // since the last frame or silence
 	start int    // heard[:start] begins no frame of a known length
+
+	echo echo
+	// doubted is the last frame heard, if it may be either an echo or the same write again.
+	doubted []byte
+}
+
+func (f *rtuFramer) sent(reply []byte) {
+	size, _ := f.frameSize(reply)
+	f.echo.expect(sent{bytes.Clone(reply), size > 0})
 }
 
 func (f *rtuFramer) add(data []byte) {
@@ -28,21 +40,35 @@ func (f *rtuFramer) next(silent bool) []byte {
 	for f.start < len(f.heard) {
 		rest := f.heard[f.start:]
 		size, incomplete := f.frameSize(rest)
+		reply, echoing := f.echo.find(rest)
+		known := f.echo.verdict == echoPresent
+		// A driver that turns round can add a zero, after which a frame's CRC is still right.
+		padded := reply >= 0 && size == len(f.echo.unheard[reply].frame)+1
 		switch {
+		case reply >= 0 && (known || padded || size == 0 && (silent || !incomplete)):
+			f.echo.verdict = echoPresent
+			f.pass(f.echo.take(reply))
+		case echoing && known && !silent:
+			return nil
+		case reply >= 0 && f.echo.verdict == echoUnknown && size == len(f.echo.unheard[reply].frame):
+			f.pass(f.echo.take(reply))
+			f.doubted = rest[:size]
 		case size > 0:
-			f.heard, f.start = rest[size:], 0
+			f.pass(size)
 			if f.addressed(rest) {
+				f.echo.request()
 				return rest[:size]
 			}
-		case incomplete && !silent:
+		case (incomplete || echoing) && !silent:
 			return nil
 		default:
-			f.start++
+			f.start, f.echo.noisy = f.start+1, true
 		}
 	}
 	if !silent {
 		return nil
 	}
+	f.echo.silence()
 	// An unknown function or a wrong byte count has no length to go by, but deserves an exception.
 	frame := f.heard
 	f.heard, f.start = nil, 0
@@ -51,6 +77,9 @@ func (f *rtuFramer) next(silent bool) []byte {
 	}
 	return nil
 }
+
+// pass steps over a whole frame. Its sender was not waiting for a reply to the one before.
+func (f *rtuFramer) pass(size int) { f.heard, f.start, f.doubted = f.heard[f.start+size:], 0, nil }
 
 func (f *rtuFramer) addressed(frame []byte) bool { return frame[0] == f.unit || frame[0] == broadcast }
 

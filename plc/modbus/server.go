@@ -31,7 +31,9 @@ type Server struct {
 	MaxClients int
 	// FrameTime is how long a TCP client may take to finish a request it has begun, or to take a reply.
 	FrameTime time.Duration
-	// Logf, if set, is told why a connection was refused or closed.
+	// Echo says that serial lines hear what they send, so that [Server.ServeRTU] need not find out.
+	Echo bool
+	// Logf, if set, is told why a connection was refused or closed, and of a line that echoes.
 	Logf func(format string, args ...any)
 
 	mu      sync.Mutex
