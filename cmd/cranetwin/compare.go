@@ -63,6 +63,7 @@ Exit status: 0, or 1 if an error is over a --within limit.`,
 	flags.Var(&f.units, "units", report.UnitsUsage)
 	f.scenario.add(cmd)
 	flags.StringVar(&f.reading.Time, "time", "", "the time `\"COLUMN [UNIT]\"`, by heading or number")
+	flags.StringSliceVar(&f.reading.Times, "times", nil, "several time `COLUMNS`, each for the columns after it")
 	flags.StringVar(&f.period, "period", "", "the `TIME` between rows, in place of a time column")
 	flags.BoolVar(&f.mapping.TraceUnits, "trace-units", false, "columns without a unit have the units of a trace")
 	flags.StringVar(&f.reading.Decimal, "decimal", "", "the decimal `MARK`: point or comma")

@@ -18,6 +18,12 @@ import (
 type Column struct {
 	Number int // from 1
 
+	index   int    // of its cell in a row
+	channel int    // the rows that are its own, where channels lie one below another; else 0
+	alias   string // a second name: its symbol, or its number in the recorder
+	remark  string // for whoever reads it
+	isClock bool   // the tool that wrote the log marks it as a time
+	mixed   bool   // it holds the values of several channels
 	heading string // as written
 	name    string // the heading less its unit
 	group   string // from the row above the heading
@@ -80,7 +86,7 @@ func fold(name string) string {
 func (f *File) Find(ref string) (Column, error) {
 	ref = strings.TrimSpace(ref)
 	name, unit := cutUnit(ref)
-	if !strings.HasSuffix(ref, "]") {
+	if !strings.HasSuffix(ref, "]") || slices.ContainsFunc(f.Columns, func(c Column) bool { return c.heading == ref || c.alias == ref }) && !isScale(unit) {
 		name, unit = ref, ""
 	}
 	tests := []func(Column) bool{
@@ -88,6 +94,10 @@ func (f *File) Find(ref string) (Column, error) {
 		func(c Column) bool { return strconv.Itoa(c.Number) == strings.TrimPrefix(name, "#") },
 		func(c Column) bool { return c.heading == name || c.name == name },
 		func(c Column) bool { return c.Is(name) || fold(name) != "" && fold(c.heading) == fold(name) },
+		func(c Column) bool { return c.alias != "" && strings.EqualFold(c.alias, name) },
+		func(c Column) bool {
+			return fold(name) != "" && fold(c.name[strings.LastIndexByte(c.name, '.')+1:]) == fold(name)
+		}, // PLC_PRG.Speed
 	}
 	for _, test := range tests {
 		found := f.filter(test)
@@ -97,6 +107,9 @@ func (f *File) Find(ref string) (Column, error) {
 		}
 		if len(found) == 1 && ref != "" {
 			c := found[0]
+			if c.mixed {
+				return Column{}, f.errorf("%s holds several channels; name one of them; %s", c, f.List())
+			}
 			if unit != "" {
 				c.unit, c.stated = unit, true
 			}
@@ -124,13 +137,18 @@ func (f *File) List() string {
 	}
 	const most = 12
 	var names []string
-	for _, c := range f.Columns[:min(most, len(f.Columns))] {
+	columns := f.filter(func(c Column) bool { return c.channel > 0 })
+	what := "the channels"
+	if len(columns) == 0 {
+		columns, what = f.Columns, fmt.Sprintf("the columns on line %d (see --header)", f.header.line)
+	}
+	for _, c := range columns[:min(most, len(columns))] {
 		names = append(names, fmt.Sprintf("%d %s", c.Number, quote(c.heading)))
 	}
-	if len(f.Columns) > most {
-		names = append(names, fmt.Sprintf("and %d more", len(f.Columns)-most))
+	if len(columns) > most {
+		names = append(names, fmt.Sprintf("and %d more", len(columns)-most))
 	}
-	return fmt.Sprintf("the columns on line %d (see --header) are %s", f.header.line, strings.Join(names, ", "))
+	return what + " are " + strings.Join(names, ", ")
 }
 
 // Channel is a column whose unit is known.
@@ -204,6 +222,11 @@ func parseScale(text string) (unit units.Unit, factor float64, ok bool) {
 	return unit, 0, false
 }
 
+func isScale(text string) bool {
+	_, _, ok := parseScale(text)
+	return ok && !ibaChannel.MatchString("["+text+"]")
+}
+
 func isUnit(text string) bool {
 	if text == "" || len(text) > 30 {
 		return false
@@ -228,7 +251,10 @@ func unbracket(cell string) string {
 // cutUnit splits "speed [m/s]" or "speed (m/s)". Round brackets often hold a remark, so they count
 // only around a known unit.
 func cutUnit(heading string) (name, unit string) {
-	heading = width.Fold.String(heading)
+	heading = tiaAddress.ReplaceAllString(width.Fold.String(heading), "")
+	if m := tiaTime.FindStringSubmatch(heading); m != nil && isUnit(m[1]) {
+		return heading[:1], m[1]
+	}
 	if heading == "" {
 		return "", ""
 	}

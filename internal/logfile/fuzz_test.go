@@ -35,6 +35,9 @@ func FuzzRead(f *testing.F) {
 				}
 			}
 		}
+		if len(channels) == 0 {
+			return
+		}
 		log, err := file.Read(context.Background(), channels)
 		if err != nil {
 			return

@@ -8,28 +8,49 @@ import (
 	"strings"
 )
 
-// readHead reads the first rows and sorts them into titles, headings and data.
+// readHead reads the first rows and learns the layout: that of a known tool, or else a table's.
 func (f *File) readHead(s source) error {
+	f.rest = s
+	rows, err := f.readRows()
+	if err != nil {
+		return err
+	}
+	if len(rows) == 0 && f.options.Header <= 0 {
+		return f.errorf("the file is empty")
+	}
+	for _, read := range []func([]row) (bool, error){f.readCODESYS, f.readTwinCAT, f.readIBA} {
+		if found, err := read(rows); found {
+			return err
+		}
+	}
+	return f.readTable(rows)
+}
+
+// readRows reads as many rows as a layout is learnt from.
+func (f *File) readRows() ([]row, error) {
 	var rows []row
-	const mostCells = 1 << 20
-	for kept, cells := 0, 0; kept < headRows && cells < mostCells; {
-		r, err := f.nextRow(s)
+	const mostCells, mostBytes = 1 << 20, 16 << 20
+	for cells, size := 0, 0; len(rows) < headRows && cells < mostCells && size < mostBytes; {
+		r, err := f.nextRow()
 		if errors.Is(err, io.EOF) {
 			break
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if r.line < f.options.Header-2 {
 			continue
 		}
-		rows = append(rows, row{r.line, slices.Clone(r.cells)})
-		kept, cells = kept+1, cells+len(r.cells)
+		rows, cells = append(rows, r.clone()), cells+len(r.cells)
+		for _, cell := range r.cells {
+			size += len(cell)
+		}
 	}
-	f.rest = s
-	if len(rows) == 0 && f.options.Header <= 0 {
-		return f.errorf("the file is empty")
-	}
+	return rows, nil
+}
+
+// readTable sorts the first rows into titles, headings and data.
+func (f *File) readTable(rows []row) error {
 	l := layout{rows: rows, numeric: numericColumns(rows)}
 	names, start, err := f.locate(l)
 	if err != nil {
@@ -42,11 +63,19 @@ func (f *File) readHead(s source) error {
 		groups, unitRow = l.around(names, start)
 	}
 	f.Columns = f.makeColumns(groups, unitRow)
-	return nil
+	return f.unstack()
 }
 
-func (f *File) nextRow(s source) (row, error) {
-	r, err := s.next()
+// rowAt returns the rows already read, and after them those of the file.
+func (f *File) rowAt(read []row, i int) (row, error) {
+	if i < len(read) {
+		return read[i], nil
+	}
+	return f.nextRow()
+}
+
+func (f *File) nextRow() (row, error) {
+	r, err := f.rest.next()
 	if len(r.cells) > MaxColumns {
 		return r, f.errorAt(r.line, "the row has more than the limit of %d columns", MaxColumns)
 	}
@@ -210,13 +239,14 @@ func (f *File) makeColumns(groups, unitRow row) []Column {
 			width = max(width, len(r.cells))
 		}
 	}
+	f.width, f.sample = width, f.head
 	columns := make([]Column, width)
 	group := ""
 	for i := range columns {
 		if cell := groups.cell(i); cell != "" {
 			group = cell
 		}
-		c := Column{Number: i + 1, heading: f.header.cell(i), group: group}
+		c := Column{Number: i + 1, index: i, heading: f.header.cell(i), group: group}
 		c.name, c.unit = cutUnit(c.heading)
 		if cell := unitRow.cell(i); !isMissing(cell) && !isUnit(c.unit) {
 			c.unit = unbracket(cell)

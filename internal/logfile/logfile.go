@@ -14,6 +14,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"time"
 )
 
@@ -41,6 +42,7 @@ type Options struct {
 	FirstLine int           // data above this line is ignored
 	LastLine  int           // data below this line is ignored
 	Time      string        // the time column, as Find takes it
+	Times     []string      // the time columns, where channels have their own
 	Period    time.Duration // the time between rows, instead of a time column
 	Seconds   bool          // a time column without a unit is in seconds
 	Repeats   string        // spread or keep: what to do when most rows share their time stamp
@@ -49,8 +51,14 @@ type Options struct {
 
 // row is a row that is not empty. Its cells are trimmed.
 type row struct {
-	line  int
-	cells []string
+	line    int
+	cells   []string
+	channel int // whose sample this is, from 1, where channels lie one below another
+}
+
+func (r row) clone() row {
+	r.cells = slices.Clone(r.cells)
+	return r
 }
 
 func (r row) cell(column int) string {
@@ -69,15 +77,20 @@ type source interface {
 type File struct {
 	Columns []Column
 
-	name      string
-	options   Options
-	separator rune // 0 in a workbook
-	header    row
-	head      []row // the data rows that were read to learn the layout
-	rest      source
-	isTyped   func(column, line int) bool // in a workbook: the cell holds text, not a number
-	closer    io.Closer
-	time      timeColumn
+	name       string
+	options    Options
+	separator  rune // 0 in a workbook
+	header     row
+	width      int   // the cells in a whole row
+	head       []row // the data rows that were read to learn the layout
+	sample     []row // the first data rows, which show what each column holds
+	rest       source
+	closer     io.Closer
+	times      []timeColumn
+	origin     int64    // taken off the counts of time, which are too large for a float64
+	endsRagged bool     // the channels that end first stand last, so a short row lacks only its last cells
+	zeros      lineList // lines lost to zero bytes
+	notes      []string
 }
 
 // Open reads the start of the log at path.
@@ -91,11 +104,7 @@ func Open(path string, options Options) (*File, error) {
 		_ = file.Close()
 		return nil, err
 	}
-	if f.closer != nil {
-		_ = file.Close() // a workbook has been read whole
-	} else {
-		f.closer = file
-	}
+	f.closer = file
 	return f, nil
 }
 
@@ -122,15 +131,16 @@ func newFile(name string, r io.Reader, options Options) (*File, error) {
 	case bytes.HasPrefix(start, []byte("\x1f\x8b")):
 		err = f.errorf("this file is compressed with gzip; unpack it first")
 	case bytes.HasPrefix(start, []byte("PK\x03\x04")):
-		err = f.openWorkbook(buffered)
+		err = f.openWorkbook(r, buffered)
+	case bytes.HasPrefix(start, []byte("\x00\x00\x00\x00")):
+		err = f.errorf("%w", errNotText)
 	default:
 		err = f.openText(buffered)
 	}
 	if err == nil {
-		f.time, err = f.findTime()
+		f.times, err = f.findTimes()
 	}
 	if err != nil {
-		f.Close()
 		return nil, err
 	}
 	return f, nil
@@ -146,6 +156,8 @@ func (o Options) check() error {
 		return errors.New("--period must be positive")
 	case o.Period > 0 && o.Time != "":
 		return errors.New("give --time or --period, not both")
+	case len(o.Times) > 0 && (o.Period > 0 || o.Time != ""):
+		return errors.New("--times stands in place of --time and --period")
 	}
 	return nil
 }
@@ -163,6 +175,10 @@ func (o Options) mark() byte {
 
 func (f *File) errorf(format string, args ...any) error {
 	return fmt.Errorf("%s: %w", f.name, fmt.Errorf(format, args...))
+}
+
+func (f *File) notef(format string, args ...any) {
+	f.notes = append(f.notes, fmt.Sprintf(format, args...))
 }
 
 func (f *File) errorAt(line int, format string, args ...any) error {

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 
 	"golang.org/x/text/width"
 )
@@ -75,6 +76,11 @@ func parseTyped(cell string) (n number, ok bool) {
 	if bit, ok := bitWords[strings.ToLower(cell)]; ok {
 		return number{value: bit}, true
 	}
+	if strings.ContainsAny(cell, "#x") {
+		if n, ok := parseLiteral(cell); ok {
+			return n, true
+		}
+	}
 	text := typography.Replace(width.Narrow.String(cell))
 	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
 		text = "-" + text[1:len(text)-1]
@@ -91,6 +97,27 @@ func parseTyped(cell string) (n number, ok bool) {
 		return number{}, false
 	}
 	return n, ok
+}
+
+var (
+	basedLiteral = regexp.MustCompile(`^(?:[A-Za-z]+#)?(2#|8#|16#|0x)([\dA-Fa-f_]+)$`)
+	timeLiteral  = regexp.MustCompile(`^l?t(?:ime)?#(-?)(?:(\d{1,4})d)?([\d.hmsun]*)$`)
+	bases        = map[string]int{"2#": 2, "8#": 8, "16#": 16, "0x": 16}
+)
+
+// parseLiteral reads numbers as PLCs write them: 16#00FF, T#1s500ms.
+func parseLiteral(cell string) (number, bool) {
+	if m := basedLiteral.FindStringSubmatch(cell); m != nil {
+		whole, err := strconv.ParseUint(strings.ReplaceAll(m[2], "_", ""), bases[m[1]], 64)
+		return number{value: float64(whole)}, err == nil
+	}
+	m := timeLiteral.FindStringSubmatch(strings.ToLower(strings.ReplaceAll(cell, "_", "")))
+	if m == nil || m[2]+m[3] == "" {
+		return number{}, false
+	}
+	days, _ := strconv.Atoi(m[2]) // none is zero
+	length, err := time.ParseDuration(m[1] + strconv.Itoa(24*days) + "h" + m[3])
+	return number{value: length.Seconds(), unit: "s"}, err == nil
 }
 
 func parseThousands(sign, digits, exponent string) (number, bool) {

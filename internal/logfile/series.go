@@ -25,7 +25,7 @@ type doubt struct {
 }
 
 func (r *reader) addCell(s *series, next row) error {
-	cell := next.cell(s.Column.Number - 1)
+	cell := next.cell(s.Column.index)
 	n, ok := parseDigits(cell)
 	if !ok && isMissing(cell) {
 		if cell != "" {
@@ -41,7 +41,8 @@ func (r *reader) addCell(s *series, next row) error {
 	}
 	n = r.plain(n)
 	unit, factor := s.Unit, s.factor
-	if n.unit != "" && !s.Column.stated {
+	// A workbook's elapsed time is in seconds by its format, whatever the user took it for.
+	if n.unit != "" && (!s.Column.stated || r.separator == 0 && n.unit == "s") {
 		if unit, factor = units.MustLookup(n.unit), 1; !unit.Compatible(s.Unit) {
 			return r.errorAt(next.line, "%s in %s is not in a unit like %s", quote(cell), s.Column, quote(s.Unit.String()))
 		}
@@ -50,7 +51,7 @@ func (r *reader) addCell(s *series, next row) error {
 	r.marks.add(n.mark)
 	if n.doubtful != 0 {
 		if len(s.doubts) == 0 || n.doubtful == ',' && !strings.Contains(s.example.cell(0), ",") {
-			s.example = row{next.line, []string{cell}}
+			s.example = row{line: next.line, cells: []string{cell}}
 		}
 		s.doubts = append(s.doubts, doubt{int32(len(s.values)), n.doubtful, unit.ToSI(factor * n.grouped())})
 	}
@@ -82,7 +83,7 @@ func (r *reader) settle(s *series) error {
 			quote(s.example.cell(0)), s.Column)
 	}
 	for _, d := range s.doubts {
-		if d.mark != mark && (d.mark == ',' || r.isTyped == nil || r.isTyped(s.Column.Number, int(r.lines[d.index]))) {
+		if d.mark != mark {
 			s.values[d.index] = d.grouped
 		}
 	}

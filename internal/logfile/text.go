@@ -26,14 +26,14 @@ func (f *File) openText(r io.Reader) error {
 	if f.options.Sheet != "" {
 		return f.errorf("--sheet is for workbooks, and this is a text file")
 	}
-	s := &textSource{file: f, scanner: bufio.NewScanner(input.NewReader(r))}
+	s := &textSource{file: f, scanner: bufio.NewScanner(&zeroSqueezer{Reader: input.NewReader(r)})}
 	s.scanner.Buffer(make([]byte, 1<<16), MaxLineBytes)
 	const sampleBytes = 8 << 20
 	for size := 0; size < sampleBytes && s.peek(len(s.ahead)) && len(s.ahead) < headRows+max(f.options.Header, 0); {
 		last := s.ahead[len(s.ahead)-1]
 		size += len(last) + 1
-		if strings.Count(last, "\x00") > 1 {
-			return f.errorf("this is not a text file or an .xlsx workbook; export the log as CSV")
+		if zeros := strings.Count(last, "\x00"); zeros > 1 && (len(s.ahead) == 1 || zeros > len(lost) || !strings.Contains(last, lost)) {
+			return f.errorf("%w", errNotText)
 		}
 	}
 	if err := s.err(); err != nil {
@@ -44,6 +44,34 @@ func (f *File) openText(r io.Reader) error {
 		return err
 	}
 	return f.readHead(s)
+}
+
+var errNotText = errors.New("this is not a text file or an .xlsx workbook; export the log as CSV")
+
+// lost stands for a run of zero bytes. A logger that loses power leaves one where its last rows should be.
+const lost = "\x00\x00"
+
+// zeroSqueezer shortens each run of zero bytes to that of lost.
+type zeroSqueezer struct {
+	io.Reader
+	run int
+}
+
+func (z *zeroSqueezer) Read(buffer []byte) (kept int, err error) {
+	for kept == 0 && err == nil {
+		var n int
+		n, err = z.Reader.Read(buffer)
+		for _, b := range buffer[:n] {
+			if z.run++; b != 0 {
+				z.run = 0
+			}
+			if z.run <= len(lost) {
+				buffer[kept] = b
+				kept++
+			}
+		}
+	}
+	return kept, err
 }
 
 // peek reads ahead until ahead[i] exists.
@@ -72,6 +100,11 @@ func (s *textSource) next() (row, error) {
 	// A quoted cell may hold line breaks; a quote still open after this many is a stray one.
 	const mostBreaks = 20
 	for s.peek(0) {
+		if strings.Contains(s.ahead[0], lost) { // what touches the run may be half a number
+			s.line, s.ahead = s.line+1, s.ahead[1:]
+			s.file.zeros.add(s.line)
+			continue
+		}
 		var open bool
 		used := 1
 		s.cells, open = split(s.cells[:0], s.ahead[0], s.file.separator)
@@ -83,7 +116,7 @@ func (s *textSource) next() (row, error) {
 				s.cells, used, open = cells, n+1, false
 			}
 		}
-		r := row{s.line + 1, s.cells}
+		r := row{line: s.line + 1, cells: s.cells}
 		s.line += used
 		s.ahead = s.ahead[used:]
 		if slices.ContainsFunc(r.cells, filled) {
@@ -170,6 +203,9 @@ func chooseSeparator(stated string, lines []string) (rune, error) {
 		if rest, ok := strings.CutPrefix(strings.Trim(lines[0], `"`), "sep="); ok && len(rest) == 1 {
 			return rune(rest[0]), nil
 		}
+	}
+	if separator, ok := exportSeparator(lines); ok {
+		return separator, nil
 	}
 	var sample []string // from the end, where titles are least likely
 	for _, line := range slices.Backward(lines) {

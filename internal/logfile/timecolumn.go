@@ -16,19 +16,23 @@ type timeColumn struct {
 
 var timeNames = []string{
 	"time", "t", "timestamp", "elapsed", "elapsed time", "time elapsed", "relative time", "rel time", "sim time",
-	"date time", "zeit", "waktu", "temps", "tiempo", "tempo", "tijd",
+	"date time", "zeit", "waktu", "temps", "tiempo", "tempo", "tijd", "zeitstempel", "time string",
 }
 
 // IsTime reports whether the column goes into the time of each row.
 func (f *File) IsTime(c Column) bool {
-	return c.Number == f.time.Column.Number || f.time.isClock && (c.Number-1 == f.time.date || c.Number-1 == f.time.millis)
+	return slices.ContainsFunc(f.times, func(t timeColumn) bool {
+		return c.Number == t.Column.Number || t.isClock && (c.Number-1 == t.date || c.Number-1 == t.millis)
+	})
 }
+
+func isTimeName(cell string) bool { return slices.ContainsFunc(timeNames, Column{name: cell}.Is) }
 
 // holds reports whether most of the column's first cells are of a kind.
 func (f *File) holds(c Column, is func(string) bool) bool {
 	balance := 0
-	for _, r := range f.head[:min(len(f.head), 20)] {
-		if cell := r.cell(c.Number - 1); is(cell) {
+	for _, r := range f.sample[:min(len(f.sample), 20)] {
+		if cell := r.cell(c.index); is(cell) {
 			balance++
 		} else if !isMissing(cell) && !isDate(cell) { // midnight may be written as a date alone
 			balance--
@@ -42,14 +46,37 @@ func isStamp(cell string) bool {
 	return ok
 }
 
-func (f *File) findTime() (timeColumn, error) {
+// isNanosecondsSince1970 knows the years 2001 to 2096. No other unit of time gives counts of that size.
+func isNanosecondsSince1970(cell string) bool {
+	n, ok := parseDigits(cell)
+	return ok && n.value >= 1e18 && n.value < 4e18
+}
+
+func (f *File) findTimes() ([]timeColumn, error) {
 	if f.options.Period > 0 {
-		return timeColumn{}, nil
+		if own := append(f.filter(func(c Column) bool { return c.isClock }), f.repeatedTimes()...); len(own) > 1 && !f.sameCells(own) {
+			return nil, f.errorf("columns %d and %d give their channels different times, so one --period cannot hold for all", own[0].Number, own[1].Number)
+		}
+		return []timeColumn{{}}, nil
 	}
-	c, err := f.pickTime()
+	columns, err := f.pickTimes()
 	if err != nil {
-		return timeColumn{}, err
+		return nil, err
 	}
+	times := make([]timeColumn, len(columns))
+	for i, c := range columns {
+		if times[i], err = f.asTime(c); err != nil {
+			return nil, err
+		}
+		if times[i].isClock != times[0].isClock {
+			return nil, f.errorf("of the times in columns %d and %d only one is a clock time, so they have no common start; compare one at a time with --times",
+				columns[0].Number, c.Number)
+		}
+	}
+	return times, nil
+}
+
+func (f *File) asTime(c Column) (timeColumn, error) {
 	if f.holds(c, isStamp) {
 		return f.clockColumn(c), nil
 	}
@@ -61,6 +88,8 @@ func (f *File) findTime() (timeColumn, error) {
 	case !errors.Is(err, ErrNoUnit):
 	case c.Is("milliseconds"):
 		channel, err = c.In("ms").As("s")
+	case c.Is("nanoseconds") || f.holds(c, isNanosecondsSince1970):
+		channel, err = c.In("ns").As("s")
 	case c.Is("seconds") || f.options.Seconds:
 		channel, err = c.In("s").As("s")
 	}
@@ -75,7 +104,9 @@ func (f *File) pickTime() (Column, error) {
 	if f.options.Time != "" {
 		return f.Find(f.options.Time)
 	}
-	named := func(c Column) bool { return slices.ContainsFunc(timeNames, c.Is) }
+	named := func(c Column) bool {
+		return slices.ContainsFunc(timeNames, c.Is) || c.Is("x") && isUnit(c.unit) && c.Number == 2 && f.Columns[0].Is("sample")
+	}
 	timed := func(c Column) bool {
 		_, err := c.As("s")
 		return err == nil && !isMillis(c) && f.holds(c, isValue)
@@ -88,11 +119,13 @@ func (f *File) pickTime() (Column, error) {
 		func(c Column) bool { return named(c) && !c.Is("t") },
 		timed,
 		func(c Column) bool { return c.Is("seconds") || c.Is("milliseconds") || c.Is("t") && c.unit == "" },
+		func(c Column) bool { return c.Is("nanoseconds") || f.holds(c, isNanosecondsSince1970) },
 	}
 	for _, clue := range clues {
-		found := f.filter(clue)
+		found := f.filter(func(c Column) bool { return c.channel == 0 && clue(c) })
 		if len(found) > 1 && !f.sameCells(found) {
-			return Column{}, f.errorf("both %s and %s could be the time; choose with --time %d or --time %d",
+			return Column{}, f.errorf("both %s and %s could be the time; choose with --time %d or --time %d, "+
+				"or give --times %[3]d,%[4]d if each is the time of the columns after it",
 				found[0], found[1], found[0].Number, found[1].Number)
 		}
 		if len(found) > 0 {
@@ -105,8 +138,8 @@ func (f *File) pickTime() (Column, error) {
 
 // sameCells recognises tools that repeat the time beside every channel.
 func (f *File) sameCells(columns []Column) bool {
-	for _, r := range f.head {
-		if slices.ContainsFunc(columns, func(c Column) bool { return r.cell(c.Number-1) != r.cell(columns[0].Number-1) }) {
+	for _, r := range f.sample {
+		if slices.ContainsFunc(columns, func(c Column) bool { return r.cell(c.index) != r.cell(columns[0].index) }) {
 			return false
 		}
 	}

@@ -26,14 +26,6 @@ func (r *reader) order(log *Log) error {
 		return r.errorAt(int(r.lines[i]), "time goes back by %.6g s; if a second recording starts here, pick one with --lines ..%d or --lines %d..; "+
 			"if the rows are only out of order, add --sort", t[i-1]-t[i], r.lines[i]-1, r.lines[i])
 	}
-	if first := t[0]; r.time.isClock {
-		for i := range t {
-			t[i] -= first
-		}
-	}
-	if t[0] == t[len(t)-1] {
-		return r.errorf("every row has the same time; name another column with --time, or give the time between rows with --period")
-	}
 	return nil
 }
 
@@ -65,7 +57,7 @@ func (r *reader) repeats(log *Log) error {
 		}
 	}
 	switch {
-	case shared == 0:
+	case shared == 0, shared == len(log.Time)-1:
 	case r.options.Repeats == "spread":
 		spread(log.Time)
 	case r.options.Repeats == "" && differing > 0 && 2*shared+2 > len(log.Time) && shared > 2:

@@ -2,11 +2,14 @@ package logfile
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"cranetwin/internal/testenv"
 )
 
 type testSheet struct {
@@ -93,5 +96,42 @@ func TestTwoSheetsWithLogsNeedAChoice(t *testing.T) {
 			t.Fatal(err)
 		}
 		wantSeries(t, sheet, log.Values[0], []float64{-1, -2})
+	}
+}
+
+func TestElapsedTimeFormats(t *testing.T) {
+	for _, format := range []string{"[ss].00", "[s]", "ss.000", `[s].0" s"`, "[mm]", "[h]", "[mm]:ss.00", "[$-409]h:mm:ss.0;@", "[Red][ss].0"} {
+		for _, options := range []Options{{}, {Time: "1 [days]"}} {
+			content := makeWorkbook(t, testSheet{"A", [][]any{{"time", "x"}, {0, 1}, {3.9 / 86400, 2.5}}, []string{format, `0.0 "mm/s";[Red]\-0.0\ \m`}})
+			log, err := read(content, options, "x")
+			if err != nil {
+				t.Fatalf("%s: %v", format, err)
+			}
+			wantSeries(t, format, log.Time, []float64{0, 3.9})
+			wantSeries(t, format, log.Values[0], []float64{1, 2.5})
+		}
+	}
+}
+
+func TestCellsAsOtherProgramsWriteThem(t *testing.T) {
+	const shared = `<si><r><t>ti</t></r><r><t>me [s]</t></r><rPh><t>taimu</t></rPh></si><si><t>x_x000D_ [m]</t></si>`
+	const rows = `<x:row><x:c t="s"><x:v>0</x:v></x:c><x:c r="C1" t="s"><x:v>1</x:v></x:c></x:row>` +
+		`<row r="7"><c><v>0</v></c><c/><c><f>1+1</f><v>2</v></c><c r="XFD7" s="0"/></row>` +
+		`<row><c><v>1</v></c><c r="C8" t="e"><v>#N/A</v></c></row><row><c><v>2</v></c><c r="C9" t="inlineStr"><is><t>3 mm</t></is></c></row>`
+	content := testenv.Workbook(t, strings.NewReader(rows), strings.NewReader(shared))
+	log, err := read(string(content), Options{}, "x as m")
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantSeries(t, "x", log.Values[0], []float64{2, math.NaN(), 0.003})
+	for rows, message := range map[string]string{
+		rows + `<row><c><v>3</v></c>`:                 "cannot be read",
+		rows + `<row><c t="s"><v>2</v></c></row>`:     "which is not there",
+		rows + `<row><c r="XFD10"><v>2</v></c></row>`: "limit of 4096 columns",
+	} {
+		content := testenv.Workbook(t, strings.NewReader(rows), strings.NewReader(shared))
+		if _, err := read(string(content), Options{}, "x as m"); err == nil || !strings.Contains(err.Error(), message) {
+			t.Errorf("got %v, want a message with %s", err, message)
+		}
 	}
 }

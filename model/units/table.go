@@ -38,7 +38,7 @@ var kinds = []struct {
 		"in inch inches": inch, "ft foot feet": foot,
 	}},
 	{duration, map[string]float64{
-		"s sec secs second seconds": 1, "ms msec": 1e-3, "us": 1e-6,
+		"s sec secs second seconds": 1, "ms msec": 1e-3, "us": 1e-6, "ns": 1e-9,
 		"min mins minute minutes": 60, "h hr hrs hour hours": 3600, "day days": 86400,
 	}},
 	{force, map[string]float64{
