@@ -85,15 +85,13 @@ func stillAssumed(file *input.Node, given []string) []*input.Node {
 	return kept
 }
 
-func checkAssumed(file *input.Node) error {
+func checkAssumed(file *input.Node) (problems []error) {
 	for _, entry := range assumedIn(file) {
-		if file.Get(entry.Value) == nil {
-			if err := input.CheckPath(reflect.TypeFor[craneFile](), canonical(entry.Value)); err != nil {
-				return entry.Wrap(err)
-			}
+		if entry.Kind == input.Scalar && file.Get(entry.Value) == nil {
+			problems = append(problems, entry.Wrap(input.CheckPath(reflect.TypeFor[craneFile](), canonical(entry.Value))))
 		}
 	}
-	return nil
+	return problems
 }
 
 // leaves lists the paths of the single values and lists at or below a path.

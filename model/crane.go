@@ -32,6 +32,7 @@ type Crane struct {
 	Bridge     BridgeUnit  `yaml:"bridge" doc:"Travel along the runway (x)."`
 
 	source *input.Node
+	rows   *[3]Motor // as written, if any was restated for the supply
 }
 
 // Supply is the mains.

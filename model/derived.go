@@ -29,6 +29,29 @@ func (c *Crane) Radius(a Axis) float64 {
 // RatedSpeed returns an axis's speed with its motor at rated speed.
 func (c *Crane) RatedSpeed(a Axis) float64 { return c.Train(a).Motor.RatedSpeed * c.Radius(a) }
 
+// SynchronousSpeed returns the speed of a motor's field: on the supply, or from an inverter at the motor's rated frequency.
+func (c *Crane) SynchronousSpeed(a Axis) float64 {
+	t := c.Train(a)
+	if t.Drive.Type == Inverter {
+		return t.Motor.SynchronousSpeed(cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency))
+	}
+	return t.Motor.SynchronousSpeed(c.Supply.Frequency)
+}
+
+// AsWritten returns the crane as its keys hold it, for showing and overriding values and not for calculation:
+// each motor's row is at its own rated frequency, and gear_back_efficiency has its default.
+func (c *Crane) AsWritten() *Crane {
+	written := *c
+	for _, a := range Axes() {
+		t := written.Train(a)
+		t.GearBackEfficiency = new(t.BackEfficiency())
+		if c.rows != nil {
+			t.Motor = c.rows[a]
+		}
+	}
+	return &written
+}
+
 // Range returns an axis's lowest and highest position. The limit switches lie inside it.
 func (c *Crane) Range(a Axis) (low, high float64) {
 	if a == Hoist {
@@ -81,6 +104,7 @@ func (c *Crane) Compliance(y float64) float64 {
 func (c *Crane) fillDefaults() {
 	c.Hoist.TwoBlock = cmp.Or(c.Hoist.TwoBlock, 0.5*c.Hoist.Headroom)
 	c.Hoist.FinalLimit = cmp.Or(c.Hoist.FinalLimit, 0.2*c.Hoist.Headroom)
+	var rows [3]Motor
 	for _, a := range Axes() {
 		t := c.Train(a)
 		for i := range t.Gears {
@@ -90,6 +114,10 @@ func (c *Crane) fillDefaults() {
 		t.Motor.Inertia = cmp.Or(t.Motor.Inertia, t.Motor.GD2/4)
 		t.Motor.GD2 = 4 * t.Motor.Inertia
 		t.Motor.RatedVoltage = cmp.Or(t.Motor.RatedVoltage, c.Supply.Voltage)
+		t.Motor.RatedFrequency = cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency)
+		if rows[a] = t.Motor; t.Drive.Type != Inverter && t.Motor.RatedFrequency != c.Supply.Frequency {
+			t.Motor, c.rows = t.Motor.at(c.Supply.Frequency), &rows
+		}
 		t.Brake.HeatCapacity = cmp.Or(t.Brake.HeatCapacity, 70*math.Pow(max(t.Brake.Torque, t.Motor.RatedTorque(), 1), 0.7))
 		t.Brake.WearLife = cmp.Or(t.Brake.WearLife, 3e5*t.Brake.HeatCapacity)
 		c.placeLimits(a)

@@ -1,7 +1,9 @@
 package model
 
 import (
+	"errors"
 	"reflect"
+	"slices"
 
 	"cranetwin/assets"
 	"cranetwin/internal/input"
@@ -70,21 +72,21 @@ func CraneSource(ref *input.Node) (*input.Node, error) {
 	return flatten(ref, cranes, craneVersion, extendCrane, 0)
 }
 
-// DecodeCrane checks a parsed crane file and fills in its defaults.
+// DecodeCrane checks a parsed crane file and fills in its defaults. Its error holds every problem of the file.
 func DecodeCrane(source *input.Node) (*Crane, error) {
 	var file craneFile
-	if err := input.Decode(source, &file); err != nil {
-		return nil, err
-	}
+	ordinary, waiting := ordinaryForms(source)
+	problems := slices.DeleteFunc(input.Problems(input.Decode(ordinary, &file)), func(err error) bool {
+		placed, ok := errors.AsType[*input.Error](err)
+		return ok && slices.Contains(waiting, placed.Pos) // the value that it rests on has the message
+	})
 	if file.Extends != "" {
-		return nil, source.At("extends").Errorf("this key cannot be overridden; name another crane")
+		problems = append(problems, source.At("extends").Errorf("this key cannot be overridden; name another crane"))
 	}
-	if err := checkAssumed(source); err != nil {
-		return nil, err
-	}
+	problems = append(problems, checkAssumed(source)...)
 	c := &file.Crane
 	c.source = source
-	if err := c.validate(); err != nil {
+	if err := input.Join(append(problems, c.validate()...)...); err != nil {
 		return nil, err
 	}
 	c.fillDefaults()

@@ -110,7 +110,7 @@ func (h *Hall) complete() error {
 		o.Size = cmp.Or(o.Size, usualSizes[o.Kind])
 		k.size(o.Size, key+".size")
 	}
-	for i := 0; i < len(h.Loads) && k.err == nil; i++ {
+	for i := 0; i < len(h.Loads) && k.err() == nil; i++ {
 		l, key := &h.Loads[i], fmt.Sprintf("loads.%d", i)
 		name(&l.Name, "load", key, i)
 		l.complete(k, key+".size", key+".sling", key+".offset")
@@ -118,7 +118,7 @@ func (h *Hall) complete() error {
 			l.At.Z = h.heightAt(l.At, h.Loads[:i])
 		}
 	}
-	return k.err
+	return k.err()
 }
 
 func (k *checker) size(size Vec, key string) {

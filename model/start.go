@@ -80,7 +80,7 @@ func (s Start) Place(c *Crane, h *Hall) (Placement, error) {
 		l := p.Loads[p.Slung]
 		p.Position[Hoist] = min(max(p.Position[Hoist], l.Sling+l.Size.Z/2+1), c.Hoist.Lift)
 	}
-	return p, k.err
+	return p, k.err()
 }
 
 func (s Start) ownLoad(k *checker, h *Hall, p *Placement) Load {

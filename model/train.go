@@ -4,13 +4,14 @@ import "math"
 
 // Train is a motor with its drive and brake, and the gears that they turn.
 type Train struct {
-	Gears          []Gear  `yaml:"gears" doc:"The stages, from the motor on."`
-	GearEfficiency float64 `yaml:"gear_efficiency" unit:"%" range:"[10,100]" doc:"Of all stages together."`
-	InertiaFactor  float64 `yaml:"inertia_factor" range:"[1,1000]" doc:"All rotating parts, seen at the motor shaft, over the rotor alone."`
-	Motor          Motor   `yaml:"motor" doc:"A cage induction motor's catalogue row."`
-	Brake          Brake   `yaml:"brake" doc:"A spring-set brake on the motor shaft."`
-	Drive          Drive   `yaml:"drive" doc:"What feeds the motor."`
-	Limits         Limits  `yaml:"limits" default:"{}" doc:"The limit switches, the same at both ends."`
+	Gears              []Gear   `yaml:"gears" doc:"The stages, from the motor on."`
+	GearEfficiency     float64  `yaml:"gear_efficiency" unit:"%" range:"[10,100]" doc:"Of all stages together."`
+	GearBackEfficiency *float64 `yaml:"gear_back_efficiency" unit:"%" range:"[-800,100]" doc:"When the load drives. At 0 % the gears lock; below it, on a hoist, the motor must push the load down. Default: gear_efficiency."`
+	InertiaFactor      float64  `yaml:"inertia_factor" range:"[1,1000]" doc:"All rotating parts, seen at the motor shaft, over the rotor alone."`
+	Motor              Motor    `yaml:"motor" doc:"A cage induction motor's catalogue row."`
+	Brake              Brake    `yaml:"brake" doc:"A spring-set brake on the motor shaft."`
+	Drive              Drive    `yaml:"drive" doc:"What feeds the motor."`
+	Limits             Limits   `yaml:"limits" default:"{}" doc:"The limit switches, the same at both ends."`
 }
 
 // Gear is one stage of reduction.
@@ -20,21 +21,23 @@ type Gear struct {
 	Ratio  float64 `yaml:"ratio,optional" range:"[0.01,10000]" doc:"In place of the teeth, for a bought gearbox."`
 }
 
-// Motor is a cage induction motor.
+// Motor is a cage induction motor. In a loaded crane, the row of one on contactors holds at the supply's
+// frequency; Crane.AsWritten has the row of the file.
 type Motor struct {
 	Power           float64    `yaml:"power" unit:"kW" range:"[0.001,50000]" doc:"At the shaft."`
 	Poles           int        `yaml:"poles" range:"[2,48]" doc:"An even number."`
 	RatedSpeed      float64    `yaml:"rated_speed" unit:"rpm" range:"(0,]" doc:"At full load."`
 	RatedVoltage    float64    `yaml:"rated_voltage,optional" unit:"V" range:"[10,50000]" doc:"The voltage at which this row holds. Default: the supply's."`
+	RatedFrequency  float64    `yaml:"rated_frequency,optional" unit:"Hz" range:"[10,400]" doc:"The frequency at which this row holds. Default: the supply's."`
 	RatedCurrent    float64    `yaml:"rated_current" unit:"A" range:"(0,1e6]" doc:"At full load."`
-	StartingCurrent float64    `yaml:"starting_current" unit:"A" range:"(0,1e7]" doc:"With the rotor locked."`
-	StartingTorque  float64    `yaml:"starting_torque" unit:"%" range:"[10,1000]" doc:"With the rotor locked, over rated torque."`
+	StartingCurrent float64    `yaml:"starting_current" unit:"A" range:"(0,1e7]" doc:"With the rotor locked. Or over rated_current: 5.4, or 540 %."`
+	StartingTorque  float64    `yaml:"starting_torque" unit:"%" range:"[10,1000]" doc:"With the rotor locked, over rated torque. This and the next two may also be plain ratios, or torques."`
 	PullUpTorque    float64    `yaml:"pull_up_torque" unit:"%" range:"[10,1000]" doc:"The least while running up."`
 	BreakdownTorque float64    `yaml:"breakdown_torque" unit:"%" range:"[105,1000]" doc:"The peak near synchronous speed."`
-	Efficiency      [3]float64 `yaml:"efficiency" unit:"%" range:"[10,100)" doc:"At half, three-quarter and full load."`
-	PowerFactor     [3]float64 `yaml:"power_factor" range:"[0.1,1]" doc:"At half, three-quarter and full load."`
+	Efficiency      [3]float64 `yaml:"efficiency" unit:"%" range:"[10,100)" doc:"At half, three-quarter and full load, or one value for full load."`
+	PowerFactor     [3]float64 `yaml:"power_factor" range:"[0.1,1]" doc:"At half, three-quarter and full load, or one value for full load."`
 	GD2             float64    `yaml:"gd2,optional" unit:"kg m2" range:"(0,1e6]" doc:"The flywheel effect, four times the rotor's inertia. Give this or inertia."`
-	Inertia         float64    `yaml:"inertia,optional" unit:"kg m2" range:"(0,1e6]" doc:"The rotor's moment of inertia."`
+	Inertia         float64    `yaml:"inertia,optional" unit:"kg m2" range:"(0,1e6]" doc:"The rotor's moment of inertia, or its WK2 in lb-ft2."`
 	TemperatureRise float64    `yaml:"temperature_rise" unit:"K" range:"(0,300]" default:"80 K" doc:"Of the winding, running steadily at full load."`
 	TripTemperature float64    `yaml:"trip_temperature" unit:"degC" range:"[30,10000]" default:"155 degC" doc:"At which the winding's thermistor trips the drive."`
 	WindingTime     float64    `yaml:"winding_time" unit:"s" range:"[1,]" default:"60 s" doc:"The time constant of the winding against the frame."`
@@ -93,6 +96,14 @@ func (t *Train) Ratio() float64 {
 	return ratio
 }
 
+// BackEfficiency returns that of the gears when the load drives the motor. At zero or less they lock.
+func (t *Train) BackEfficiency() float64 {
+	if t.GearBackEfficiency != nil {
+		return *t.GearBackEfficiency
+	}
+	return t.GearEfficiency
+}
+
 // Inertia returns that of all rotating parts, at the motor shaft.
 func (t *Train) Inertia() float64 { return t.InertiaFactor * t.Motor.Inertia }
 
@@ -102,4 +113,14 @@ func (m *Motor) RatedTorque() float64 { return m.Power / m.RatedSpeed }
 // SynchronousSpeed returns the field's speed at a supply frequency.
 func (m *Motor) SynchronousSpeed(frequency float64) float64 {
 	return 4 * math.Pi * frequency / float64(m.Poles)
+}
+
+// at restates the row for another frequency. With the voltage in proportion the flux is the same,
+// and so are the torques, the currents and the speed lost to slip.
+func (m *Motor) at(frequency float64) Motor {
+	row := *m
+	row.RatedFrequency, row.RatedVoltage = frequency, m.RatedVoltage*frequency/m.RatedFrequency
+	row.RatedSpeed += m.SynchronousSpeed(frequency) - m.SynchronousSpeed(m.RatedFrequency)
+	row.Power = m.RatedTorque() * row.RatedSpeed
+	return row
 }

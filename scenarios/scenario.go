@@ -115,7 +115,7 @@ func (s *Scenario) Bundle() []byte {
 // A start key that has no value of its own gives the position that the run starts from, or NaN.
 func (s *Scenario) Number(key string) (si float64, about input.Field, ok bool) {
 	if !ownsKey(key) {
-		return input.NumberAt(s.Crane, key)
+		return input.NumberAt(s.Crane.AsWritten(), key)
 	}
 	filled := s.decoded
 	start, state := &filled.Start, s.initial

@@ -5,13 +5,13 @@ import "cranetwin/model"
 // turnDrum advances the hoist motor against the rope.
 //
 // With T the rope's ideal torque at the motor, gears and sheaves resist raising with T (1/eta - 1)
-// and lowering with T (1 - eta). That friction, and then the brake, take as much of the shaft's momentum
+// and lowering with T (1 - eta_back). That friction, and then the brake, take as much of the shaft's momentum
 // as their capacity allows. If they can take it all, the shaft is exactly at rest.
 func (s *State) turnDrum() {
 	x, t, dt := &s.axes[model.Hoist], &s.plant.axes[model.Hoist], s.dt
 	ideal := s.rope.force * t.radius * dt
 	momentum := t.inertia*x.motorSpeed + x.drive.torque*dt - ideal
-	gears := clamp(momentum, ideal*(t.efficiency-1), ideal*(t.perEff-1))
+	gears := clamp(momentum, ideal*(t.backEfficiency-1), ideal*(t.perEff-1))
 	momentum -= gears
 	braking := clamp(momentum, -x.brake.capacity*dt, x.brake.capacity*dt)
 	momentum -= braking

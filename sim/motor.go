@@ -25,10 +25,11 @@ type motor struct {
 
 // fitMotor uses Kloss's formula up to breakdown, T = Tb (2 + 2a) / (s/sb + sb/s + 2a), with a = 0 and
 // sb chosen to meet the rated point. Where that would put sb too near standstill, a meets it instead.
-func fitMotor(row *model.Motor, supply model.Supply) motor {
+func fitMotor(c *model.Crane, a model.Axis) motor {
+	row := &c.Train(a).Motor
 	m := motor{
 		ratedTorque: row.RatedTorque(), ratedCurrent: row.RatedCurrent, ratedSpeed: row.RatedSpeed,
-		synchronous: row.SynchronousSpeed(supply.Frequency), voltage: supply.Voltage / row.RatedVoltage,
+		synchronous: c.SynchronousSpeed(a), voltage: c.Supply.Voltage / row.RatedVoltage,
 		ratedLoss: row.Power * (1/row.Efficiency[2] - 1),
 		peak:      row.BreakdownTorque, dip: row.PullUpTorque, start: row.StartingTorque,
 	}
@@ -155,7 +156,7 @@ func (c *curve) at(x float64) float64 {
 
 // MotorCurve returns an axis's torque [Nm] and current [A] against speed [rad/s], straight on the supply and running forward.
 func MotorCurve(c *model.Crane, a model.Axis) func(speed float64) (torque, current float64) {
-	m := fitMotor(&c.Train(a).Motor, c.Supply)
+	m := fitMotor(c, a)
 	return func(speed float64) (float64, float64) {
 		slip := 1 - speed/m.synchronous
 		return m.torque(slip) * m.ratedTorque * square(m.voltage), m.current(slip) * m.ratedCurrent * m.voltage

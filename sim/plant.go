@@ -55,6 +55,7 @@ type train struct {
 	radius, perRadius   float64 // travel per radian of the motor
 	inertia, perInertia float64
 	efficiency, perEff  float64 // from motor to hook or wheel
+	backEfficiency      float64 // the other way; at zero or less the gears lock
 	low, high           float64
 
 	mass, perMass                float64 // of the carriage
@@ -113,18 +114,19 @@ func newPlant(c *model.Crane, h *model.Hall, loads []model.Load) *plant {
 
 func newTrain(c *model.Crane, a model.Axis) train {
 	t := train{Train: *c.Train(a), radius: c.Radius(a), mass: c.MovingMass(a)}
-	t.motor = fitMotor(&t.Motor, c.Supply)
+	t.motor = fitMotor(c, a)
 	t.inverter = t.Drive.Type == model.Inverter
-	t.inertia, t.efficiency = t.Inertia(), t.GearEfficiency
+	t.inertia, t.efficiency, t.backEfficiency = t.Inertia(), t.GearEfficiency, t.BackEfficiency()
 	t.low, t.high = c.Range(a)
 	if carriage := c.Carriage(a); carriage != nil {
 		t.perMass, t.rotorMass = 1/t.mass, t.inertia/square(t.radius)
-		t.perMassDriving, t.perMassDriven = 1/(t.rotorMass+t.mass/t.efficiency), 1/(t.rotorMass+t.mass*t.efficiency)
+		t.perMassDriving, t.perMassDriven = 1/(t.rotorMass+t.mass/t.efficiency), 1/(t.rotorMass+t.mass*t.backEfficiency)
 		t.resistance, t.grip = carriage.Resistance(), carriage.Adhesion*carriage.DrivenShare
 		t.buffer = carriage.Buffer
 		t.bufferLag = 2 * t.buffer.Damping * math.Sqrt(t.mass/t.buffer.Stiffness)
 	} else {
 		t.efficiency *= c.Hoist.ReevingEfficiency()
+		t.backEfficiency *= c.Hoist.ReevingEfficiency()
 	}
 	t.perRadius, t.perInertia, t.perEff = 1/t.radius, 1/t.inertia, 1/t.efficiency
 	t.perWindingTime, t.perFrameTime = 1/t.Motor.WindingTime, 1/t.Motor.FrameTime

@@ -12,7 +12,7 @@ const hardStop = 20
 // travel is one substep's problem for a trolley or bridge, in impulses.
 //
 // The motor and the carriage are two bodies. The wheels pass an impulse P between them, which costs
-// the motor P r / eta while it drives and returns P r eta while it is driven. The brake acts on the
+// the motor P r / eta while it drives and returns P r eta_back while it is driven. The brake acts on the
 // motor and rolling resistance on the carriage. All are piecewise linear, so each case is solved exactly.
 type travel struct {
 	shaft, carriage float64 // momentum before friction and traction
@@ -47,7 +47,7 @@ func (s *State) roll(a model.Axis, pull, hanging float64) {
 
 	braking := sign(motorSpeed) * v.brake
 	if motorSpeed == 0 { // at rest the gears' own friction holds what it can
-		light, heavy := traction*t.radius*t.efficiency, traction*t.radius*t.perEff
+		light, heavy := traction*t.radius*t.backEfficiency, traction*t.radius*t.perEff
 		braking = clamp(v.shaft-clamp(v.shaft, min(light, heavy), max(light, heavy)), -v.brake, v.brake)
 	}
 	gears := v.shaft - braking - traction*t.radius - t.inertia*motorSpeed
@@ -67,7 +67,7 @@ func (v travel) gripping(t *train) (speed, traction float64) {
 		shaft := (v.shaft - direction*v.brake) * t.perRadius
 		carriage := v.carriage - direction*v.rolling
 		// The motor drives if, left alone, it would outrun the carriage.
-		cost, perMass := t.efficiency, t.perMassDriven
+		cost, perMass := t.backEfficiency, t.perMassDriven
 		if direction*(shaft*t.mass-carriage*t.rotorMass) > 0 {
 			cost, perMass = t.perEff, t.perMassDriving
 		}
@@ -88,7 +88,7 @@ func (v travel) gripping(t *train) (speed, traction float64) {
 // spinning returns the motor's speed while its wheels slip with the given impulse.
 func (v travel) spinning(t *train, traction float64) float64 {
 	for _, direction := range [2]float64{1, -1} {
-		cost := t.efficiency
+		cost := t.backEfficiency
 		if direction*traction > 0 {
 			cost = t.perEff
 		}

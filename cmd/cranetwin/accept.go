@@ -111,6 +111,7 @@ func (f *acceptFlags) run(cmd *cobra.Command, args []string) error {
 	case f.export != "":
 		return accept.Export(cases, f.export, cmd.OutOrStdout())
 	}
+	warnOf(cmd, cases[first].Scenario.Crane)
 	summary.Crane = cases[first].Scenario.Crane.Name
 	if err := f.judge(cmd, cases, modbus, &summary); err != nil {
 		return err

@@ -123,6 +123,7 @@ func (f *compareFlags) run(cmd *cobra.Command, ref, path string) error {
 	if err != nil {
 		return err
 	}
+	warnOf(cmd, scenario.Crane)
 	if err := checkResultNames(f.report); err != nil {
 		return err
 	}

@@ -88,6 +88,7 @@ func changesNothing(o scenarios.Options) bool {
 func (f *replayFlags) show(cmd *cobra.Command, recording *record.Recording, changes scenarios.Options) error {
 	player, err := recording.Play(changes)
 	if err == nil {
+		warnOf(cmd, player.Run().Scenario().Crane)
 		err = f.window.replay(cmd, filepath.Base(recording.Name), player)
 	}
 	if err != nil || !changesNothing(changes) {
@@ -116,6 +117,7 @@ func (f *replayFlags) simulate(cmd *cobra.Command, recording *record.Recording, 
 		if players[i], err = recording.Play(variant); err != nil {
 			return err
 		}
+		warnOf(cmd, players[i].Run().Scenario().Crane)
 		jobs[i] = verify.Replay(recording.Name, players[i])
 	}
 	last := len(jobs) - 1

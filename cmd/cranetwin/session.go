@@ -67,6 +67,7 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 	if err != nil {
 		return nil, err
 	}
+	warnOf(cmd, scenario.Crane)
 	run, err := scenario.NewRun()
 	if err != nil {
 		return nil, err

@@ -63,6 +63,7 @@ func (f *sweepFlags) run(cmd *cobra.Command, ref string) error {
 	if err != nil {
 		return err
 	}
+	warnOf(cmd, scenario.Crane)
 	plan, err := sweep.New(scenario, f.spec)
 	if err != nil {
 		return err

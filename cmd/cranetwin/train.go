@@ -120,6 +120,11 @@ func (f *trainFlags) open(cmd *cobra.Command, exercise string) error {
 		return fmt.Errorf("%w; name another folder with --data", err)
 	}
 	o.Course, o.Skipped = training.LoadCourse(f.folder("exercises"), options)
+	for _, e := range append([]*training.Exercise{o.Open}, o.Course...) {
+		if e != nil {
+			warnOf(cmd, e.Scenario.Crane)
+		}
+	}
 	console := view.NewConsole(settings)
 	defer console.Close()
 	t, err := trainer.New(console, o)
@@ -172,6 +177,7 @@ func (f *trainFlags) demonstrate(cmd *cobra.Command, exercise string, lang *i18n
 	if err != nil {
 		return err
 	}
+	warnOf(cmd, e.Scenario.Crane)
 	if !e.HasDemonstration() {
 		return fmt.Errorf("%s is a valid exercise, but has no demonstration to run; add the key demonstration", exercise)
 	}

@@ -69,10 +69,10 @@ func shaftOf(c *model.Crane, a model.Axis, load float64) shaft {
 	s := shaft{momentum: (train.Inertia() + mass*radius*radius/train.GearEfficiency) * train.Motor.RatedSpeed}
 	if a == model.Hoist {
 		efficiency := train.GearEfficiency * c.Hoist.ReevingEfficiency()
-		s.resists, s.overhauls = weight/efficiency, weight*efficiency
+		s.resists, s.overhauls = weight/efficiency, weight*train.BackEfficiency()*c.Hoist.ReevingEfficiency()
 	} else {
 		rolling := weight * c.Carriage(a).Resistance()
-		s.resists, s.overhauls = rolling/train.GearEfficiency, -rolling*train.GearEfficiency
+		s.resists, s.overhauls = rolling/train.GearEfficiency, -rolling*train.BackEfficiency()
 	}
 	return s
 }

@@ -109,9 +109,11 @@ func checkIfGiven[E element.Element](p *sheet.Part, what, key string, e *E, load
 func (c *calculation) drive(a model.Axis, onRopes float64) element.Drive {
 	t := c.crane.Train(a)
 	d := element.Drive{Efficiency: t.GearEfficiency, Rotor: t.InertiaFactor * t.Motor.Inertia, Mass: onRopes + c.crane.MovingMass(a)}
+	d.BackLoss = t.GearEfficiency - t.BackEfficiency()
 	if h := &c.crane.Hoist; a == model.Hoist {
 		d.Lever = h.DrumDiameter / (2 * t.Ratio() * float64(h.Reeving()))
-		d.Efficiency *= element.ReevingEfficiency(h.SheaveLoss, h.Reeving())
+		reeving := element.ReevingEfficiency(h.SheaveLoss, h.Reeving())
+		d.Efficiency, d.BackLoss = d.Efficiency*reeving, d.BackLoss*reeving
 	} else {
 		d.Lever = c.crane.Carriage(a).WheelDiameter / (2 * t.Ratio())
 	}

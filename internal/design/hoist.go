@@ -13,7 +13,7 @@ func (c *calculation) hoistMotor() {
 	p.Given("m_d", "Design load", c.designMass, "kg")
 	atRated := p.Let("T_r", "Static torque, raising the rated load", "m_r*g*r/eta", d.Torque(c.ratedMass*g), "Nm")
 	atDesign := p.Let("T_st", "Static torque, raising the design load", "m_d*g*r/eta", d.Torque(c.designMass*g), "Nm")
-	p.Let("T_low", "Static torque, lowering the design load", "m_d*g*r*eta", -d.Torque(-c.designMass*g), "Nm")
+	p.Let("T_low", "Static torque, lowering the design load", "m_d*g*r*"+backSymbol(d), -d.Torque(-c.designMass*g), "Nm")
 	c.sizeMotor(p, a, atRated, atDesign, c.designMass*g)
 	p.Note("The efficiency is that of the gears times that of the reeving. The design load is never less than the dynamic test load.")
 	if wanted := c.detail.Hoist.Speed; wanted > 0 {
@@ -32,11 +32,14 @@ func (c *calculation) hoistBrake() {
 	p.Given("m_t", "Static test load and hook block", staticTest*c.crane.Capacity+c.crane.Hoist.HookBlock, "kg")
 	c.highlight("Hoist brake over rated hoisting torque", p.Let("k", "Margin", "T_b/T_r", brake.Value/raising, "%"))
 	p.Require("125 % of hoisting torque", p.Let("T_min", "Least brake torque", "k_b*T_r", holdingMargin*raising, "Nm"), brake)
-	held := p.Let("m_max", "Greatest load held", "T_b/(g*r*eta)", brake.Value/-d.Torque(-g), "kg")
-	test, _ := p.Figure("m_t")
-	p.Require("holds the 125 % test load", test, held)
-	p.Require("stops the design load", p.Given("m_d", "Design load", c.designMass, "kg"), held)
-
+	if d.BackEfficiency() > 0 {
+		held := p.Let("m_max", "Greatest load held", "T_b/(g*r*"+backSymbol(d)+")", brake.Value/-d.Torque(-g), "kg")
+		test, _ := p.Figure("m_t")
+		p.Require("holds the 125 % test load", test, held)
+		p.Require("stops the design load", p.Given("m_d", "Design load", c.designMass, "kg"), held)
+	} else {
+		p.Note("The gears lock, so they hold any load. Vibration can loosen them, and the brake keeps its margin.")
+	}
 	p.Note("The friction of gears and sheaves helps to hold the load.")
 
 	weight := c.designMass * g

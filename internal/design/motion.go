@@ -53,8 +53,19 @@ func (c *calculation) recordDrive(p *sheet.Part, a model.Axis) {
 	p.Given("g", "Gravity", c.crane.Gravity, "m/s2")
 	p.Given("r", "Travel for one radian", d.Lever, "mm")
 	p.Given("eta", "Overall efficiency", d.Efficiency, "")
+	if d.BackLoss != 0 {
+		p.Given("eta_b", "Overall efficiency when the load drives", d.BackEfficiency(), "")
+	}
 	p.Given("J", "Inertia of all that turns", d.Rotor, "kg m2")
 	p.Given("omega", "Rated motor speed", c.crane.Train(a).Motor.RatedSpeed, "rpm")
+}
+
+// backSymbol is that of the efficiency when the load drives, as recordDrive wrote it.
+func backSymbol(d element.Drive) string {
+	if d.BackLoss != 0 {
+		return "eta_b"
+	}
+	return "eta"
 }
 
 // motorLimits returns the torque that a motor can keep up throughout a start, and the most that it gives.
@@ -133,7 +144,7 @@ func (c *calculation) stop(a model.Axis, d element.Drive, resistance float64) el
 	t := c.crane.Train(a)
 	s := element.Stop{Speed: t.Motor.RatedSpeed, Brake: t.Brake.Torque, Delay: t.Brake.SetDelay, Rise: t.Brake.RiseTime}
 	driving := d.Mass*d.Acceleration(-t.Brake.Torque, resistance)+resistance >= 0
-	s.Inertia, s.Drag = d.Inertia(driving), resistance*d.Lever*d.Efficiency
+	s.Inertia, s.Drag = d.Inertia(driving), resistance*d.Lever*d.BackEfficiency()
 	if driving {
 		s.Drag = resistance * d.Lever / d.Efficiency
 	}

@@ -24,13 +24,50 @@ type Decoder interface{ DecodeNode(*Node) error }
 //
 // A key is required unless it is optional, has a default, or fills a pointer. Tags on a
 // slice, array or map apply to its items. A *Node field keeps its subtree as it is.
+//
+// Decoding goes on past a fault, and the error holds them all. A number that could not be read
+// is left as NaN, or as 0 if it is whole, so that rules over several keys can pass it by.
 func Decode[T any](n *Node, target *T) error {
-	return decode(n, reflect.ValueOf(target).Elem(), field{})
+	var d decoder
+	d.decode(n, reflect.ValueOf(target).Elem(), field{})
+	return Join(d.problems...)
 }
 
 var nodeType = reflect.TypeFor[*Node]()
 
-func decode(n *Node, v reflect.Value, f field) error {
+type decoder struct{ problems []error }
+
+func (d *decoder) decode(n *Node, v reflect.Value, f field) {
+	if len(d.problems) > maxProblems {
+		spoil(v)
+	} else if err := d.value(n, v, f); err != nil {
+		d.fail(v, err)
+	}
+}
+
+func (d *decoder) fail(v reflect.Value, err error) {
+	d.problems = append(d.problems, err)
+	spoil(v)
+}
+
+// spoil makes NaN of every number in v.
+func spoil(v reflect.Value) {
+	switch v.Kind() {
+	case reflect.Float32, reflect.Float64:
+		v.SetFloat(math.NaN())
+	case reflect.Array:
+		for i := range v.Len() {
+			spoil(v.Index(i))
+		}
+	case reflect.Struct:
+		for _, f := range fieldsOf(v.Type()) {
+			spoil(v.FieldByIndex(f.index))
+		}
+	}
+}
+
+// value returns the fault of the node itself, and notes those of its items.
+func (d *decoder) value(n *Node, v reflect.Value, f field) error {
 	if v.Type() == nodeType {
 		v.Set(reflect.ValueOf(n))
 		return nil
@@ -41,13 +78,14 @@ func decode(n *Node, v reflect.Value, f field) error {
 	switch v.Kind() {
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-		return decode(n, v.Elem(), f)
+		d.decode(n, v.Elem(), f)
+		return nil
 	case reflect.Struct:
-		return decodeStruct(n, v)
+		return d.decodeStruct(n, v)
 	case reflect.Slice, reflect.Array:
-		return decodeList(n, v, f)
+		return d.decodeList(n, v, f)
 	case reflect.Map:
-		return decodeMap(n, v, f)
+		return d.decodeMap(n, v, f)
 	}
 	text, err := n.Text()
 	if err != nil {
@@ -72,45 +110,57 @@ func (n *Node) Want(kind Kind) error {
 	return n.Errorf("expected %s, found %s%s", names[kind], names[n.Kind], hint)
 }
 
-func decodeStruct(n *Node, v reflect.Value) error {
+func (d *decoder) decodeStruct(n *Node, v reflect.Value) error {
 	if err := n.Want(Map); err != nil {
 		return err
 	}
 	fields := fieldsOf(v.Type())
-	for i, key := range n.Keys {
-		if !slices.ContainsFunc(fields, func(f field) bool { return strings.EqualFold(f.key, key) }) {
-			return n.Items[i].Errorf("unknown key %q%s", key, Suggest(key, keysOf(fields)))
-		}
-	}
+	misspelt := d.unknownKeys(n, fields)
 	for _, f := range fields {
 		var value *Node
+		var err error
 		if i := n.index(f.key); i >= 0 {
 			value = n.Items[i]
 		}
+		target := v.FieldByIndex(f.index)
 		switch {
 		case value != nil && value.Kind != Null:
 		case value != nil && f.unit != "":
-			return value.Errorf("this key has no value; give %s, or remove the line", f.wanted())
+			err = value.Errorf("this key has no value; give %s, or remove the line", f.wanted())
+		case slices.Contains(misspelt, f.key):
+			spoil(target) // one slip gets one message
+			continue
 		case f.fallback == "{}":
 			value = &Node{Kind: Map, Pos: n.child(f.key)}
 		case f.fallback != "":
-			var err error
-			if value, err = ParseValue(n.File, n.child(f.key).Key, f.fallback); err != nil {
-				return err
-			}
+			value, err = ParseValue(n.File, n.child(f.key).Key, f.fallback)
 		case f.optional:
 			continue
 		default:
-			return n.child(f.key).Errorf("this key is missing; add %s", f.wanted())
+			err = n.child(f.key).Errorf("this key is missing; add %s", f.wanted())
 		}
-		if err := decode(value, v.FieldByIndex(f.index), f); err != nil {
-			return err
+		if err != nil {
+			d.fail(target, err)
+		} else {
+			d.decode(value, target, f)
 		}
 	}
 	return nil
 }
 
-func decodeList(n *Node, v reflect.Value, f field) error {
+// unknownKeys notes each key that is no field's, and returns the keys that they most likely misspell.
+func (d *decoder) unknownKeys(n *Node, fields []field) (meant []string) {
+	for i, key := range n.Keys {
+		if len(d.problems) <= maxProblems && !slices.ContainsFunc(fields, func(f field) bool { return strings.EqualFold(f.key, key) }) {
+			known := keysOf(fields)
+			d.problems = append(d.problems, n.Items[i].Errorf("unknown key %q%s", key, Suggest(key, known)))
+			meant = append(meant, Nearest(key, known))
+		}
+	}
+	return meant
+}
+
+func (d *decoder) decodeList(n *Node, v reflect.Value, f field) error {
 	items := n.Items
 	if n.Kind == Scalar && v.Kind() == reflect.Slice && v.Type().Elem().Kind() != reflect.Struct {
 		items = []*Node{n} // one value stands for a list of one
@@ -123,23 +173,19 @@ func decodeList(n *Node, v reflect.Value, f field) error {
 		return n.Errorf("expected a list of %d values, found %d; separate them with a comma and a space", v.Len(), len(items))
 	}
 	for i, item := range items {
-		if err := decode(item, v.Index(i), f); err != nil {
-			return err
-		}
+		d.decode(item, v.Index(i), f)
 	}
 	return nil
 }
 
-func decodeMap(n *Node, v reflect.Value, f field) error {
+func (d *decoder) decodeMap(n *Node, v reflect.Value, f field) error {
 	if err := n.Want(Map); err != nil {
 		return err
 	}
 	v.Set(reflect.MakeMap(v.Type()))
 	for i, key := range n.Keys {
 		item := reflect.New(v.Type().Elem()).Elem()
-		if err := decode(n.Items[i], item, f); err != nil {
-			return err
-		}
+		d.decode(n.Items[i], item, f)
 		v.SetMapIndex(reflect.ValueOf(key).Convert(v.Type().Key()), item)
 	}
 	return nil

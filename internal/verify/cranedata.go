@@ -27,6 +27,8 @@ func flatten(crane *model.Crane, system report.Units) []datum {
 			switch {
 			case option == "inline":
 				walk(prefix, value)
+			case key == "gear_back_efficiency":
+				data = append(data, datum{prefix + key, show(value.Elem(), field.Tag.Get("unit"), system)})
 			case key == "" || key == "-" || value.Kind() == reflect.Pointer:
 			case value.Kind() == reflect.Struct:
 				walk(prefix+key+".", value)
@@ -35,7 +37,7 @@ func flatten(crane *model.Crane, system report.Units) []datum {
 			}
 		}
 	}
-	walk("", reflect.ValueOf(*crane))
+	walk("", reflect.ValueOf(*crane.AsWritten()))
 	return data
 }
 

@@ -32,7 +32,7 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 	chart := report.Chart{
 		Title: "Path over the motor's curve", XLabel: "motor speed [rpm]", YLabel: unit.String(), Half: true, Height: 160,
 	}
-	onSupply, synchronous := sim.MotorCurve(crane, a), train.Motor.SynchronousSpeed(crane.Supply.Frequency)
+	onSupply, synchronous := sim.MotorCurve(crane, a), crane.SynchronousSpeed(a)
 	for way, sign := range [2]float64{1, -1} {
 		ran := &d.running[way]
 		if ran.count == 0 && (way == 1 || d.running[1].count > 0) {

@@ -24,6 +24,7 @@ var (
 
 // Split reads a number and whatever unit follows it.
 // The decimal mark is a point, or a comma where that cannot be a thousands separator.
+// Customary units also take their own forms: 1/2 in, 1-1/2", 7 1/2 hp, 20'-6" and 20 ft 6 in.
 func Split(text string) (float64, Unit, error) {
 	text = strings.Join(strings.FieldsFunc(dashes.Replace(text), unicode.IsSpace), " ")
 	if text == "" {
@@ -31,6 +32,9 @@ func Split(text string) (float64, Unit, error) {
 	}
 	if len(text) > maxLength {
 		return 0, Unit{}, fmt.Errorf("a quantity has at most %d characters", maxLength)
+	}
+	if v, u, ok := splitCustomary(text); ok {
+		return v, u, nil
 	}
 	m := quantity.FindStringSubmatch(text)
 	if m == nil {
@@ -44,7 +48,10 @@ func Split(text string) (float64, Unit, error) {
 	if err != nil {
 		return 0, Unit{}, fmt.Errorf("%q is not a usable number", m[1]+m[2]+m[3])
 	}
-	u, err := Lookup(m[4])
+	u, err := Lookup(footAndInchMarks(m[4]))
+	if err != nil && slashedNumbers.MatchString(text) {
+		err = fmt.Errorf("%q holds two numbers: give one, with decimals, since only inches, feet, hp and short tons take fractions", text)
+	}
 	if err == nil && math.IsInf(u.ToSI(v), 0) {
 		err = fmt.Errorf("%q is too large", text)
 	}
@@ -76,6 +83,9 @@ func Parse(text, like string) (float64, error) {
 		return 0, err
 	}
 	v, u, err := Split(text)
+	if !u.Compatible(want) && u.literally().Compatible(want.literally()) {
+		u, want = u.literally(), want.literally()
+	}
 	switch {
 	case err != nil && like == "":
 		return 0, fmt.Errorf("%w; expected a plain number", err)

@@ -32,7 +32,10 @@ var kinds = []struct {
 	factors   map[string]float64
 }{
 	{dimension{}, map[string]float64{"1": 1, "% percent pct": 0.01}},
-	{mass, map[string]float64{"kg kgs kilogram kilograms": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs": pound}},
+	{mass, map[string]float64{
+		"kg kgs kilogram kilograms": 1, "g": 1e-3, "t tonne tonnes": 1e3,
+		"lb lbs pound pounds": pound, "shortton": 2000 * pound, "longton": 2240 * pound,
+	}},
 	{length, map[string]float64{
 		"m metre metres meter meters": 1, "cm": 1e-2, "mm": 1e-3, "um": 1e-6, "km": 1e3,
 		"in inch inches": inch, "ft foot feet": foot,
@@ -69,11 +72,15 @@ var zeroPoints = map[string]float64{"K": -273.15, "degF": -160.0 / 9, "°F": -16
 var spellings = map[string]string{
 	"r/min": "rpm", "1/min": "rpm", "/min": "rpm", "min-1": "rpm", "u/min": "rpm",
 	"deg c": "degC", "° c": "degC", "deg f": "degF",
+	"short ton": "shortton", "short tons": "shortton", "us ton": "shortton", "us tons": "shortton",
+	"long ton": "longton", "long tons": "longton",
+	"metric ton": "t", "metric tons": "t", "metric tonne": "t", "metric tonnes": "t",
+	"ftlb": "ft lb", "ftlbs": "ft lb", "ftlbf": "ft lbf", "inlb": "in lb", "inlbs": "in lb", "inlbf": "in lbf",
 }
 
 var ambiguous = map[string]string{
-	"ton":  "write t for 1000 kg, or give the mass in lb",
-	"tons": "write t for 1000 kg, or give the mass in lb",
+	"ton":  "write t for 1000 kg, short tons for 2000 lb, or long tons for 2240 lb",
+	"tons": "write t for 1000 kg, short tons for 2000 lb, or long tons for 2240 lb",
 }
 
 // atoms holds each symbol; folded holds the symbols that share a lower-case form.

@@ -27,6 +27,7 @@ type Unit struct {
 	symbol         string
 	factor, offset float64
 	dimension      dimension
+	pounds         bool // a torque whose force was written lb
 }
 
 // ToSI converts a number of this unit to SI.
@@ -47,12 +48,14 @@ var (
 		"·", " ", "⋅", " ", "∙", " ", "•", " ", "×", " ", "*", " ", ".", " ", "(", " ", ")", " ",
 		"º", "°", "˚", "°", "℃", "°C", "μ", "u", "µ", "u", "％", "%",
 	)
-	hyphen = regexp.MustCompile(`-(\pL)`)
-	power  = regexp.MustCompile(`^(.+?)(-?[1-6])$`)
+	hyphen    = regexp.MustCompile(`-(\pL)`)
+	poundMass = regexp.MustCompile(`(?i)^[^/]*(lb|pound)[^/]*$`)
+	power     = regexp.MustCompile(`^(.+?)(-?[1-6])$`)
 )
 
 // Lookup reads a unit: symbols with powers, multiplied by a space, dot or star, and divided by "/".
 // Letter case matters only where it tells two units apart, as in mW and MW.
+// Pounds times a length, as in lb-ft, are a torque.
 func Lookup(symbol string) (Unit, error) {
 	symbol = strings.TrimSpace(symbol)
 	if u, ok := atoms[symbol]; ok {
@@ -91,6 +94,9 @@ func Lookup(symbol string) (Unit, error) {
 	if u.factor == 0 || math.IsInf(u.factor, 0) {
 		return Unit{}, fmt.Errorf("the unit %q is out of range", symbol)
 	}
+	if u.dimension == mass.plus(length, 1) && poundMass.MatchString(text) {
+		u.factor, u.dimension, u.pounds = u.factor*standardGravity, work, true
+	}
 	return u, nil
 }
 
@@ -106,7 +112,7 @@ func MustLookup(symbol string) Unit {
 // lookupWord reads one symbol with its power, or a force or mass run together with a length: kNm, kgm2.
 func lookupWord(word string) (Unit, error) {
 	name, n := word, 1
-	if m := power.FindStringSubmatch(word); m != nil {
+	if m := power.FindStringSubmatch(word); m != nil && m[1] != "1" { // the 15 of 58/15 is not 1 to the fifth
 		name = m[1]
 		n, _ = strconv.Atoi(m[2])
 	}

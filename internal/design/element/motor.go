@@ -10,14 +10,18 @@ import (
 type Drive struct {
 	Lever      float64 // travel of the mass for one radian of the motor
 	Efficiency float64
+	BackLoss   float64 // by how much the efficiency is lower when the mass drives
 	Rotor      float64 // inertia of all that turns, at the motor
 	Mass       float64
 }
 
+// BackEfficiency is that with which the mass drives the motor. At zero or less the gearing locks.
+func (d Drive) BackEfficiency() float64 { return d.Efficiency - d.BackLoss }
+
 // Torque is the motor's for a force: F r / η when it drives, F r η when the force drives it.
 func (d Drive) Torque(force float64) float64 {
 	if force < 0 {
-		return force * d.Lever * d.Efficiency
+		return force * d.Lever * d.BackEfficiency()
 	}
 	return force * d.Lever / d.Efficiency
 }
@@ -37,7 +41,7 @@ func (d Drive) Acceleration(torque, resistance float64) float64 {
 	if d.Mass*a+resistance >= 0 {
 		return a
 	}
-	return d.Lever * (torque - resistance*d.Lever*d.Efficiency) / d.Inertia(false)
+	return d.Lever * (torque - resistance*d.Lever*d.BackEfficiency()) / d.Inertia(false)
 }
 
 // Motor is the geared motor of a small vehicle.
