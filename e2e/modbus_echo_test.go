@@ -51,7 +51,7 @@ func TestAnEchoDoesNotPassForAPolledPLC(t *testing.T) {
 	plc.kill()
 	tw.until("watchdog_ok", 0)
 	tw.wantStopped()
-	tw.await(&tw.stderr, "only its own echo came back")
+	tw.await(&tw.stderr, "hears what it sends")
 }
 
 func TestTheEmulatedPLCConnectsAtUncommonSpeeds(t *testing.T) {

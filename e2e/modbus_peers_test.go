@@ -187,17 +187,19 @@ func TestThePolledPLCIsKilledAndRestartedInMidLift(t *testing.T) {
 
 func pressStartAndRise(tw *servedTwin) {
 	tw.t.Helper()
-	tw.set("hmi.hoist", 0)
-	testenv.Eventually(tw.t, "power", func() bool {
-		for _, pressed := range []float64{0, 1} {
-			tw.set("hmi.start", pressed)
-			tw.after(0.15)
+	// On a loaded machine a pty can stall for longer than the watchdog waits. The operator then starts again.
+	from := tw.get("hoist.position")
+	testenv.Eventually(tw.t, "the hook to rise", func() bool {
+		if tw.get("powered") == 0 {
+			tw.set("hmi.hoist", 0)
+			for _, pressed := range []float64{0, 1, 0} {
+				tw.set("hmi.start", pressed)
+				tw.after(0.15)
+			}
 		}
-		return tw.get("powered") == 1
+		tw.set("hmi.hoist", 100)
+		return tw.get("powered") == 1 && tw.get("hoist.speed") > 0 && tw.get("hoist.position") > from+0.01
 	})
-	tw.set("hmi.start", 0)
-	tw.set("hmi.hoist", 100)
-	tw.untilRisen()
 }
 
 func TestRTUThroughAUSBAdapter(t *testing.T) {

@@ -39,6 +39,18 @@ func (v *Vec) DecodeNode(n *input.Node) error {
 	return nil
 }
 
+// EncodeNode returns the list of three lengths, unless all three are written.
+func (v Vec) EncodeNode(written *input.Node) *input.Node {
+	if written != nil && (len(written.Items) == 3 || v.Z == 0) {
+		return nil
+	}
+	list := &input.Node{Kind: input.List}
+	for _, length := range [...]float64{v.X, v.Y, v.Z} {
+		list.Items = append(list.Items, &input.Node{Kind: input.Scalar, Value: input.Exact(length, "m")})
+	}
+	return list
+}
+
 // Hall is what stands under the crane. Everything in it collides as a box.
 type Hall struct {
 	Name      string     `yaml:"name" default:"hall" doc:"The title."`

@@ -3,11 +3,14 @@ package main
 import (
 	"runtime/debug"
 
+	"cranetwin/internal/record"
 	"cranetwin/internal/report"
 )
 
 // release is set by the Makefile with -ldflags -X.
 var release string
+
+func init() { record.Version = version() }
 
 func version() string {
 	if release != "" {

@@ -11,7 +11,6 @@ import (
 	"math"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"strconv"
 	"sync"
@@ -28,6 +27,7 @@ const (
 	wordStarted = "started"
 	wordSignals = "signals"
 	wordQuote   = "|" // starts each line of the scenario
+	wordDefault = "default"
 	wordBegin   = "begin"
 	wordCheck   = "check"
 	wordEnd     = "end"
@@ -143,13 +143,12 @@ func parseCheckpoint(tick int64, words []string) (c checkpoint, err error) {
 	return c, err
 }
 
+// Version is the program's, which its main package sets before anything is recorded.
+var Version = "devel"
+
 // thisBuild names what decides the last bits of a result: the program, its compiler and the processor family.
 var thisBuild = sync.OnceValue(func() string {
-	version := "devel"
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		version = info.Main.Version
-	}
-	return fmt.Sprintf("%s %s %s/%s %s", version, runtime.Version(), runtime.GOOS, runtime.GOARCH, binaryChecksum())
+	return fmt.Sprintf("%s %s %s/%s %s", Version, runtime.Version(), runtime.GOOS, runtime.GOARCH, binaryChecksum())
 })
 
 // binaryChecksum tells apart two builds that carry the same version, as those of a working copy do.

@@ -14,7 +14,6 @@ import (
 
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
-	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
 
@@ -27,6 +26,7 @@ type Recording struct {
 	Complete bool
 
 	scenario    []byte
+	defaults    map[string]stored // by dotted path
 	signals     []sim.Signal
 	entries     []entry
 	checkpoints []checkpoint
@@ -43,11 +43,6 @@ func (r *Recording) Summary() string {
 		text += "\nthe recording was cut short, as when its process is killed; it is replayed as far as it goes"
 	}
 	return text
-}
-
-// Scenario returns the recorded crane, hall, start and program, changed by the options.
-func (r *Recording) Scenario(options scenarios.Options) (*scenarios.Scenario, error) {
-	return scenarios.Parse(r.Name, r.scenario, options)
 }
 
 // Open reads a recording.
@@ -68,7 +63,7 @@ func Read(name string, from io.Reader) (*Recording, error) {
 	p := parser{Scanner: bufio.NewScanner(input.NewReader(io.LimitReader(from, maxFileSize))), at: input.Pos{File: name}}
 	p.Buffer(nil, input.MaxFileSize)
 	p.Split(wholeLines)
-	r := &Recording{Name: name}
+	r := &Recording{Name: name, defaults: map[string]stored{}}
 	err := p.header(r)
 	if err == nil {
 		err = p.body(r)
@@ -127,6 +122,9 @@ func (p *parser) header(r *Recording) error {
 			r.signals = knownSignals(rest)
 		case wordQuote:
 			r.scenario = append(r.scenario, rest...)
+		case wordDefault:
+			key, value, _ := strings.Cut(rest, " ")
+			r.defaults[key] = stored{strings.TrimSpace(value), p.at.Line}
 		case wordBegin:
 			return nil
 		}

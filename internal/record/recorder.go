@@ -38,6 +38,9 @@ func New(run *scenarios.Run) *Recorder {
 	for line := range bytes.Lines(run.Scenario().Bundle()) {
 		r.pending = fmt.Appendf(r.pending, "\n%s %s", wordQuote, bytes.TrimSuffix(line, []byte("\n")))
 	}
+	for _, d := range run.Scenario().Defaults() {
+		r.pending = fmt.Appendf(r.pending, "\n%s %s %s", wordDefault, d.Key, d.Value)
+	}
 	r.pending = append(r.pending, "\n"+wordBegin+"\n"...)
 	r.follow(run)
 	return r
@@ -77,7 +80,12 @@ func (r *Recorder) latest() checkpoint {
 	return r.before
 }
 
-func (r *Recorder) note(a scenarios.Action) { r.write(entry{r.latest().tick, a}.appendLine) }
+func (r *Recorder) note(a scenarios.Action) {
+	if a.Kind == scenarios.Inject && a.Value == 0 {
+		a.Value, _, _ = a.Fault.Size() // what is usual may change
+	}
+	r.write(entry{r.latest().tick, a}.appendLine)
+}
 
 // After must follow each tick of the run.
 func (r *Recorder) After(run *scenarios.Run) {

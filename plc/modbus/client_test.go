@@ -80,7 +80,7 @@ func TestClientTellsAServerFromAnEcho(t *testing.T) {
 		c, got := NewRTUClient(near, 19200, 0x11, time.Second), make([]uint16, 1)
 		// 24 coils at 0x0300 and up: the request has the form of a reply.
 		for _, err := range []error{c.Write(HoldingRegisters, address, []uint16{value}), c.Read(Coils, 0x0300, make([]uint16, 24))} {
-			if !errors.Is(err, errTimedOut) {
+			if !errors.Is(err, errTimedOut) || near.glitch == nil && strings.Contains(err.Error(), "echo") != near.echoes {
 				t.Errorf("with no server: %v", err)
 			}
 		}
