@@ -15,7 +15,7 @@ import (
 // layer ranks a package of this module; it may import those of its own rank or lower.
 func layer(path string) int {
 	path = strings.TrimPrefix(path, "cranetwin/")
-	if path == "assets" || path == "model/units" || path == "internal/input" {
+	if path == "assets" || path == "model/units" || path == "internal/input" || path == "internal/atomicfile" {
 		return -1
 	}
 	top, _, _ := strings.Cut(path, "/")

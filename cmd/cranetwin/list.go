@@ -90,7 +90,7 @@ func newExportCommand() *cobra.Command {
 			if len(args) == 1 {
 				return write(cmd.OutOrStdout())
 			}
-			if _, err := os.Stat(args[1]); err == nil && !force {
+			if _, err := os.Stat(args[1]); err == nil && !atomicfile.IsStream(args[1]) && !force {
 				return fmt.Errorf("%s exists; choose another name, or replace it with --force", args[1])
 			}
 			return atomicfile.Write(args[1], write)

@@ -6,15 +6,17 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
+	"sync"
 
 	"github.com/spf13/cobra"
+
+	"cranetwin/internal/atomicfile"
 )
 
 const (
-	exitFailed   = 1
-	exitBadInput = 2
+	exitFailed     = 1
+	exitBadInput   = 2
+	exitClosedPipe = 141 // as a shell reports SIGPIPE
 )
 
 // errCheckFailed makes the process exit with status 1. Returned bare it prints nothing,
@@ -44,11 +46,16 @@ func newRoot() *cobra.Command {
 }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// After the first interrupt, a second one ends the process at once.
-	context.AfterFunc(ctx, stop)
-	err := newRoot().ExecuteContext(ctx)
-	stop()
+	atomicfile.Guard()
+	exit(newRoot().ExecuteContext(watchSignals()))
+}
+
+var exiting sync.Mutex // never unlocked: the first to come gives the status
+
+// exit ends the process from any goroutine, and leaves no unfinished file.
+func exit(err error) {
+	exiting.Lock()
+	atomicfile.Abandon()
 	os.Exit(exitStatus(err))
 }
 
@@ -61,6 +68,8 @@ func exitStatus(err error) int {
 			fmt.Fprintln(os.Stderr, "cranetwin:", err)
 		}
 		return exitFailed
+	case isClosedPipe(err):
+		return exitClosedPipe
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "cranetwin: interrupted; unfinished output files were discarded")
 		return exitBadInput

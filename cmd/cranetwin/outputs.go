@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -22,29 +23,21 @@ func checkResultNames(paths ...string) error {
 	return nil
 }
 
-// checkUnused refuses an output that is one of the command's other files.
-func checkUnused(path string, others []string) error {
-	if path != "" && slices.ContainsFunc(others, func(other string) bool { return isSameFile(other, path) }) {
-		return fmt.Errorf("%s is already an input or an output of this command; choose another name", path)
-	}
-	return nil
-}
-
 // outputFiles are opened before a long computation, so that a bad path does not waste it.
 type outputFiles map[string]*atomicfile.File
 
-// createOutputs passes over empty paths, and refuses to replace an input.
-func createOutputs(inputs []string, paths ...string) (outputFiles, error) {
+// createOutputs passes over empty paths. Whatever the command reads is safe from them already;
+// named lists the inputs that it may leave unread, such as the scenarios of another shard.
+func createOutputs(named []string, paths ...string) (outputFiles, error) {
+	if err := protect(named); err != nil {
+		return nil, err
+	}
 	files := outputFiles{}
-	for i, path := range paths {
-		if path == "" {
+	for _, path := range paths {
+		if path == "" || path == os.DevNull {
 			continue
 		}
-		var file *atomicfile.File
-		err := checkUnused(path, slices.Concat(inputs, paths[:i]))
-		if err == nil {
-			file, err = atomicfile.Create(path)
-		}
+		file, err := atomicfile.Create(path)
 		if err != nil {
 			files.discard()
 			return nil, err
@@ -54,10 +47,13 @@ func createOutputs(inputs []string, paths ...string) (outputFiles, error) {
 	return files, nil
 }
 
-func isSameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return filepath.Clean(a) == filepath.Clean(b) || errA == nil && errB == nil && os.SameFile(infoA, infoB)
+func protect(inputs []string) error {
+	for _, path := range inputs {
+		if err := atomicfile.Protect(path); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (o outputFiles) writer(path string) io.Writer {
@@ -68,12 +64,11 @@ func (o outputFiles) writer(path string) io.Writer {
 }
 
 func (o outputFiles) commit() error {
-	for _, file := range o {
-		if err := file.Commit(); err != nil {
-			return err
-		}
+	var files []*atomicfile.File
+	for _, path := range slices.Sorted(maps.Keys(o)) {
+		files = append(files, o[path])
 	}
-	return nil
+	return atomicfile.Commit(files...)
 }
 
 func (o outputFiles) discard() {

@@ -36,6 +36,7 @@ controller. Start the twin with --control modbus. The crane stays off until star
 				config.Lockstep = &lockstep
 			}
 			config.Log = cmd.ErrOrStderr()
+			endInOrder()
 			return link.Drive(cmd.Context(), controller, config)
 		},
 	}

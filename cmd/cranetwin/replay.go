@@ -89,6 +89,7 @@ func (f *replayFlags) show(cmd *cobra.Command, recording *record.Recording, chan
 	player, err := recording.Play(changes)
 	if err == nil {
 		warnOf(cmd, player.Run().Scenario().Crane)
+		endInOrder()
 		err = f.window.replay(cmd, filepath.Base(recording.Name), player)
 	}
 	if err != nil || !changesNothing(changes) {

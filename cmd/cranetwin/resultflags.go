@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"slices"
 	"sync/atomic"
 	"time"
 
@@ -39,10 +38,10 @@ func (f *resultFlags) add(cmd *cobra.Command) {
 	flags.Var(&f.units, "units", report.UnitsUsage)
 }
 
-// options checks the flags, and the names of the outputs against the inputs. The command may have other outputs.
+// options checks the flags, and the names of these and the command's other outputs.
 func (f *resultFlags) options(inputs []string, others ...string) (verify.Options, error) {
 	options := verify.Options{Signals: f.signals, Units: f.units, History: f.report != ""}
-	if err := cmp.Or(checkResultNames(append(others, f.trace, f.report)...), checkUnused(f.trace, slices.Concat(inputs, others, []string{f.report}))); err != nil {
+	if err := cmp.Or(checkResultNames(append(others, f.trace, f.report)...), protect(inputs)); err != nil {
 		return options, err
 	}
 	if f.trace == "/dev/stdout" {

@@ -88,6 +88,7 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 		cancel()
 		return <-ended
 	}
+	endInOrder()
 	f.link.announce(cmd, s.link)
 	return s, nil
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"time"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/atomicfile"
 	"cranetwin/internal/i18n"
 	"cranetwin/internal/report"
 	"cranetwin/internal/training"
@@ -132,6 +130,7 @@ func (f *trainFlags) open(cmd *cobra.Command, exercise string) error {
 		return err
 	}
 	warnSkipped(cmd, o.Skipped)
+	endInOrder()
 	err = ui.Run(cmd.Context(), f.window.window(console.Language.T("train.title")), t.Frame)
 	if errors.Is(err, ui.ErrNoDisplay) {
 		return fmt.Errorf("%w; training needs a display, or a browser for the web build, but --history, --csv, --report and --demo work without", err)
@@ -198,19 +197,32 @@ func (f *trainFlags) demonstrate(cmd *cobra.Command, exercise string, lang *i18n
 	return errCheckFailed
 }
 
-func (f *trainFlags) export(cmd *cobra.Command, history training.History, lang *i18n.Language) (err error) {
-	write := func(w io.Writer) error { return history.WriteCSV(w, lang) }
-	if f.csv == "-" {
-		err = write(cmd.OutOrStdout())
-	} else if f.csv != "" {
-		err = atomicfile.Write(f.csv, write)
+func (f *trainFlags) export(cmd *cobra.Command, history training.History, lang *i18n.Language) error {
+	csvPath := f.csv
+	if f.csv == standardOutput {
+		csvPath = ""
 	}
-	if err != nil || f.report == "" {
-		return err
-	}
-	page, err := history[len(history)-1].Report(lang, history)
+	files, err := createOutputs(nil, csvPath, f.report)
 	if err != nil {
 		return err
 	}
-	return page.Save(f.report)
+	defer files.discard()
+	if f.csv == standardOutput {
+		err = history.WriteCSV(cmd.OutOrStdout(), lang)
+	} else if f.csv != "" {
+		err = history.WriteCSV(files.writer(f.csv), lang)
+	}
+	if err != nil {
+		return err
+	}
+	if f.report != "" {
+		page, err := history[len(history)-1].Report(lang, history)
+		if err == nil {
+			err = page.Write(files.writer(f.report))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return files.commit()
 }

@@ -17,14 +17,24 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
+
+	"cranetwin/internal/atomicfile"
 )
 
 // MaxFileSize bounds every file that is read whole.
 const MaxFileSize = 16 << 20
 
+// Open opens a user's file for reading, and keeps the command's outputs from replacing it.
+func Open(path string) (*os.File, error) {
+	if err := atomicfile.Protect(path); err != nil {
+		return nil, err
+	}
+	return os.Open(path)
+}
+
 // ReadBytes reads up to one byte more than MaxFileSize, so that Text can refuse it.
 func ReadBytes(path string) ([]byte, error) {
-	file, err := os.Open(path)
+	file, err := Open(path)
 	var data []byte
 	if err == nil {
 		data, err = io.ReadAll(io.LimitReader(file, MaxFileSize+1))

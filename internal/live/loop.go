@@ -6,6 +6,7 @@
 package live
 
 import (
+	"context"
 	"math"
 	"sync"
 	"sync/atomic"
@@ -30,6 +31,8 @@ type Options struct {
 
 // Loop owns a run. Its methods are safe from any goroutine.
 type Loop struct {
+	cutShort atomic.Bool // Run is waiting to end
+
 	paused, lockstep atomic.Bool
 	speed            atomic.Uint64 // the bits of a float64
 	late             atomic.Uint64
@@ -110,6 +113,9 @@ func (l *Loop) Advance(ticks int) error {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	for range ticks {
+		if l.cutShort.Load() {
+			return context.Canceled
+		}
 		l.tick()
 	}
 	return l.err

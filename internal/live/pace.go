@@ -42,6 +42,9 @@ func (l *Loop) Run(ctx context.Context) error {
 		_ = l.Advance(1) // the hooks and snapshots carry the error
 		due = due.Add(time.Duration(float64(sim.Tick) / l.Speed()))
 	}
+	// A client's long step under a heavy program could hold the lock for minutes.
+	defer l.cutShort.Store(false)
+	defer time.AfterFunc(maxCatchUp, func() { l.cutShort.Store(true) }).Stop()
 	return l.Advance(0)
 }
 

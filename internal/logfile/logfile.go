@@ -13,9 +13,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"slices"
 	"time"
+
+	"cranetwin/internal/input"
 )
 
 // Limits on what is read.
@@ -95,7 +96,7 @@ type File struct {
 
 // Open reads the start of the log at path.
 func Open(path string, options Options) (*File, error) {
-	file, err := os.Open(path)
+	file, err := input.Open(path)
 	if err != nil {
 		return nil, readError(path, err)
 	}

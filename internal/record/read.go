@@ -47,9 +47,11 @@ func (r *Recording) Summary() string {
 
 // Open reads a recording.
 func Open(path string) (*Recording, error) {
-	file, err := os.Open(path)
+	file, err := input.Open(path)
 	if pathErr, ok := errors.AsType[*os.PathError](err); ok {
 		return nil, fmt.Errorf("cannot read %s: %w", path, pathErr.Err)
+	} else if err != nil {
+		return nil, err
 	}
 	defer func() { _ = file.Close() }()
 	if info, err := file.Stat(); err == nil && info.Size() > maxFileSize {

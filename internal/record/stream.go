@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"os"
 	"time"
 
 	"cranetwin/internal/atomicfile"
@@ -25,14 +24,7 @@ type stream struct {
 func Create(path string, run *scenarios.Run, failed func(error)) (*Recorder, error) {
 	r := New(run)
 	// The header goes in whole or not at all, so a file of this name always opens.
-	err := atomicfile.Write(path, func(w io.Writer) error {
-		_, err := w.Write(r.drain())
-		return err
-	})
-	var file *os.File
-	if err == nil {
-		file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
-	}
+	file, err := atomicfile.Begin(path, r.drain())
 	if err != nil {
 		r.run = nil
 		return nil, err

@@ -2,9 +2,12 @@ package report
 
 import (
 	"encoding/xml"
+	"fmt"
 	"io"
 	"strconv"
+	"strings"
 	"time"
+	"unicode"
 )
 
 // JUnit is a test report for CI systems.
@@ -84,20 +87,39 @@ func (t *xmlTotals) count(c Case) {
 	}
 }
 
-// Write writes the report as XML.
+// names hands out each name once, since a CI system keeps only one of two tests that share a name,
+// and may keep the one that passed. A repeated name gets a number.
+type names map[string]int
+
+func (n names) unique(name string) string {
+	// Names that differ only in what XML cannot carry, or a page does not show, are the same.
+	name = strings.Join(strings.FieldsFunc(strings.ToValidUTF8(name, "\ufffd"), func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || r == 0xfffe || r == 0xffff
+	}), " ")
+	free := name
+	for n[free] > 0 {
+		n[name]++
+		free = fmt.Sprintf("%s (%d)", name, n[name])
+	}
+	n[free]++
+	return free
+}
+
+// Write writes the report as XML. No two suites share a name, nor do two cases of a suite.
 func (j JUnit) Write(w io.Writer) error {
 	root := struct {
 		XMLName xml.Name `xml:"testsuites"`
 		xmlTotals
 		Suites []xmlSuite `xml:"testsuite"`
 	}{xmlTotals: xmlTotals{Name: j.Name}}
+	suites := names{}
 	for _, suite := range j.Suites {
-		out := xmlSuite{xmlTotals: xmlTotals{Name: suite.Name}}
+		out, cases := xmlSuite{xmlTotals: xmlTotals{Name: suites.unique(suite.Name)}}, names{}
 		for _, c := range suite.Cases {
 			root.count(c)
 			out.count(c)
 			out.Cases = append(out.Cases, xmlCase{
-				c.Name, suite.Name, seconds(c.Time), reason(c.Failure), reason(c.Error), reason(c.Skipped), c.Output,
+				cases.unique(c.Name), out.Name, seconds(c.Time), reason(c.Failure), reason(c.Error), reason(c.Skipped), c.Output,
 			})
 		}
 		root.Suites = append(root.Suites, out)

@@ -3,7 +3,6 @@ package training
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -54,7 +53,7 @@ func (f Folder) Read(name string) ([]byte, error) { return input.ReadBytes(f.Pat
 
 // Check makes the folder and tries it, so that a trainee does not learn only afterwards that nothing can be saved.
 func (f Folder) Check() error {
-	if err := os.MkdirAll(string(f), 0o755); err != nil {
+	if err := os.MkdirAll(string(f), 0o777); err != nil {
 		return fmt.Errorf("cannot keep training records in %s: %w", f, err)
 	}
 	probe, err := atomicfile.Create(f.Path("records"))
@@ -65,12 +64,4 @@ func (f Folder) Check() error {
 }
 
 // Write puts a file in place once it is complete.
-func (f Folder) Write(name string, data []byte) error {
-	if err := os.MkdirAll(string(f), 0o755); err != nil {
-		return fmt.Errorf("cannot write %s: %w", f.Path(name), err)
-	}
-	return atomicfile.Write(f.Path(name), func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
-}
+func (f Folder) Write(name string, data []byte) error { return atomicfile.Store(f.Path(name), data) }

@@ -38,7 +38,7 @@ func (r *Replay) catchUp() bool {
 		if r.err = r.player.Tick(); r.err == nil {
 			r.history.add(&r.player.Run().State)
 		}
-		if r.history.ticks%256 == 0 && time.Now().After(deadline) {
+		if r.history.ticks%8 == 0 && time.Now().After(deadline) {
 			return false
 		}
 	}

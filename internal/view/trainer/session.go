@@ -109,9 +109,14 @@ func (s *session) advance(elapsed float64) {
 		tick = s.operator.Tick
 	}
 	s.owed += min(elapsed, longestFrame) * s.speed
+	began := time.Now()
 	for step := sim.Tick.Seconds(); s.owed >= step; s.owed -= step {
 		if err := tick(); err != nil {
 			s.err = err
+		}
+		if s.exercise.Scenario.Program != "" && time.Since(began).Seconds() > longestFrame { // a heavy program slows the crane, not the window
+			s.owed = 0
+			return
 		}
 	}
 }
