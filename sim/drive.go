@@ -40,6 +40,7 @@ type drive struct {
 	direction float64 // that is switched on: 1, -1 or 0
 	voltage   float64 // over the rated
 	aim       float64 // the speed that an inverter is told to reach
+	guided    bool    // Guide gives the aim, not the speed reference
 	ramp      float64 // how far its ramp has got
 	integral  float64
 	onTime    float64
@@ -67,7 +68,19 @@ func (s *State) commandDrives() {
 		if !x.faults.welded || d.direction == 0 {
 			d.direction = number(out.Forward) - number(out.Reverse)
 		}
-		d.voltage, d.aim = t.motor.voltage*(1-s.faults.dip), d.direction*out.SpeedRef*t.motor.ratedSpeed
+		d.voltage = t.motor.voltage * (1 - s.faults.dip)
+		if !d.guided {
+			d.aim = d.direction * out.SpeedRef * t.motor.ratedSpeed
+		}
+	}
+}
+
+// Guide has an inverter hold a motor speed in rad/s, of either sign and any size, with no ramp. From then
+// on it takes no speed from the controller, which still switches it on and works the brake.
+func (s *State) Guide(a model.Axis, motorSpeed float64) {
+	d := &s.axes[a].drive
+	if d.guided, d.aim = true, motorSpeed; d.on {
+		d.ramp = motorSpeed
 	}
 }
 

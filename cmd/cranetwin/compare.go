@@ -45,6 +45,7 @@ can be read in two ways, the message names the flag that settles it.
 Exit status: 0, or 1 if an error is over a --within limit.`,
 		Example: `  cranetwin compare hoist-start trace.csv --report compare.html
   cranetwin compare test.yaml drive.xlsx --map "hoist.motor_speed=Speed [rpm]" --map "hoist.motor_current=4 [0.1 A]"
+  cranetwin compare test.yaml scope.csv --follow trolley.position --map "trolley.position=ActPos [mm]" --map "sway.y=Angle [deg]"
   cranetwin compare test.yaml log.csv --fit hoist.brake.torque,hoist.gear_efficiency --overrides fitted.yaml`,
 		Args: wantArgs(2, "a scenario and a log; put quotes around values that have spaces"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0], args[1]) },
@@ -54,6 +55,7 @@ Exit status: 0, or 1 if an error is over a --within limit.`,
 	flags.StringArrayVar(&f.mapping.Map, "map", nil, "match a column, by heading or number: `\"SIGNAL=COLUMN [UNIT]\"` (repeatable)")
 	flags.StringSliceVar(&f.mapping.Only, "only", nil, "compare only these `SIGNALS`; * stands for any text")
 	flags.StringSliceVar(&f.mapping.Inputs, "inputs", nil, "drive the twin with these logged `SIGNALS`, such as pendant.hoist")
+	flags.StringSliceVar(&f.mapping.Follow, "follow", nil, "make the motions follow these logged positions or speeds: `SIGNALS` such as trolley.speed")
 	flags.StringVar(&f.offset, "offset", "", "the `TIME` on the log's clock at which the scenario starts (default: found by matching)")
 	flags.StringArrayVar(&f.options.Within, "within", nil, "fail if an RMS error is over `LIMIT`: \"5 %\" of the range, or \"SIGNAL=0.01 m/s\" (repeatable)")
 	flags.StringSliceVar(&f.options.Fit, "fit", nil, "calibrate these `KEYS`; KEY=LOW..HIGH bounds one")

@@ -27,7 +27,7 @@ type candidate struct {
 // zero, or its first row, unless a shift is clearly better: a shift must not hide a real difference.
 func (t twin) align(ctx context.Context) (candidate, error) {
 	first := t.log.time[0]
-	if len(t.log.inputs) > 0 {
+	if t.log.drives() {
 		return candidate{first, FirstRow}, nil
 	}
 	span := t.log.time[len(t.log.time)-1] - first

@@ -29,7 +29,7 @@ type Result struct {
 	From, To  float64 // the stretch compared, on the twin's clock
 	Rows      int
 	Signals   []Signal
-	Inputs    []string
+	Inputs    []string // the signals of the log that drove the twin
 	Fit       []Estimate
 	Notes     []string
 }
@@ -81,6 +81,10 @@ func Compare(ctx context.Context, scenario *scenarios.Scenario, log *Log, option
 	if err != nil {
 		return nil, err
 	}
+	scenario, notes, err := log.prepare(scenario)
+	if err != nil {
+		return nil, err
+	}
 	original := twin{scenario, log}
 	start := candidate{how: Given}
 	if options.Offset != nil {
@@ -92,7 +96,7 @@ func Compare(ctx context.Context, scenario *scenarios.Scenario, log *Log, option
 		return nil, fmt.Errorf("%s: the log runs from %.10g s to %.10g s, and has fewer than two rows in the %.6g s from %.10g s; change --offset, or --set duration",
 			log.path, log.time[0], log.time[len(log.time)-1], original.duration(), start.offset)
 	}
-	r := &Result{Scenario: scenario, Log: log.path, Inputs: namesOf(log.inputs), Notes: slices.Clone(log.notes)}
+	r := &Result{Scenario: scenario, Log: log.path, Inputs: namesOf(log.inputs), Notes: slices.Concat(log.notes, notes)}
 	if len(keys) > 0 {
 		if start, err = r.fit(ctx, original, keys, start, options.Progress); err != nil {
 			return nil, err
@@ -107,7 +111,7 @@ func Compare(ctx context.Context, scenario *scenarios.Scenario, log *Log, option
 			r.Signals[i].Limit = limit.share*s.Scale + limit.amount
 		}
 	}
-	return r, nil
+	return r, r.judgeFollowing(ctx, log)
 }
 
 func (r *Result) measure(ctx context.Context, original twin) (err error) {
@@ -138,6 +142,7 @@ func (r *Result) measure(ctx context.Context, original twin) (err error) {
 	if len(r.Signals) == 0 {
 		return fmt.Errorf("%s: no column has values in the stretch compared; change --offset", log.path)
 	}
+	r.noteUnsigned()
 	if early := r.Offset - log.time[0]; early > 10*tick {
 		r.notef("the first %s s of the log come before the scenario starts and were not compared", report.Number(early, 4))
 	}

@@ -126,7 +126,7 @@ func (p *problem) minimise(ctx context.Context) (x []float64, converged bool, er
 func (r *Result) fit(ctx context.Context, original twin, keys []key, start candidate, progress func()) (candidate, error) {
 	p := &problem{
 		twin: original, window: original.log.window(start.offset, original.duration()).thinned(), keys: keys,
-		offset: start.offset, free: start.how != Given && len(original.log.inputs) == 0, progress: progress,
+		offset: start.offset, free: start.how != Given && !original.log.drives(), progress: progress,
 	}
 	if err := r.dropIdleKeys(ctx, p); err != nil {
 		return start, err

@@ -20,6 +20,7 @@ type Mapping struct {
 	Map        []string // SIGNAL=COLUMN, with a unit in brackets if the log has none
 	Only       []string // patterns such as hoist.*; empty for all
 	Inputs     []string // patterns of signals that drive the twin instead of being compared
+	Follow     []string // positions or speeds that the twin's motions are made to follow
 	TraceUnits bool     // a column without a unit has its signal's
 }
 
@@ -32,6 +33,7 @@ type channel struct {
 	values   []float64 // by row of the log, in SI; NaN where there is none
 	scale    float64   // what an error is measured against
 	constant bool
+	mapped   bool // by the user, not by its heading
 }
 
 // Log is a measured log whose columns have been matched to signals.
@@ -40,6 +42,7 @@ type Log struct {
 	time     []float64
 	channels []channel
 	inputs   []channel
+	courses  []*course
 	notes    []string
 }
 
@@ -73,16 +76,27 @@ func Load(ctx context.Context, scenario *scenarios.Scenario, path string, option
 		c.values = data.Values[i]
 		switch {
 		case !slices.ContainsFunc(c.values, func(v float64) bool { return !math.IsNaN(v) }):
+			if matches(mapping.Follow, c.name) {
+				return nil, fmt.Errorf("%s: --follow %s: %s has no values", path, c.name, c.source.Column)
+			}
 			log.notes = append(log.notes, fmt.Sprintf("%s has no values", c.source.Column))
+		case matches(mapping.Follow, c.name):
+			if err := log.follow(c, scenario, mapping); err != nil {
+				return nil, fmt.Errorf("--follow %s: %w", c.name, err)
+			}
 		case matches(mapping.Inputs, c.name):
 			log.inputs = append(log.inputs, c)
 		default:
+			if err := log.checkSign(c); err != nil {
+				return nil, err
+			}
 			log.channels = append(log.channels, c)
 		}
 	}
 	if len(log.channels) == 0 {
 		return nil, fmt.Errorf("%s: no column is left with values to compare", path)
 	}
+	log.maskRest()
 	return log, nil
 }
 
@@ -103,7 +117,7 @@ func (l *Log) match(file *logfile.File, known []channel, mapping Mapping) ([]cha
 		named := slices.DeleteFunc(slices.Clone(unused), func(column logfile.Column) bool { return !column.Is(c.name) })
 		unused = slices.DeleteFunc(unused, func(column logfile.Column) bool { return slices.Contains(named, column) })
 		switch {
-		case len(mapping.Only) > 0 && !matches(mapping.Only, c.name) && !matches(mapping.Inputs, c.name):
+		case len(mapping.Only) > 0 && !matches(mapping.Only, c.name) && !matches(mapping.Inputs, c.name) && !matches(mapping.Follow, c.name):
 			continue
 		case isStated:
 		case len(named) == 0 || c.name == bookkeeping && len(mapping.Only) == 0:
@@ -113,6 +127,7 @@ func (l *Log) match(file *logfile.File, known []channel, mapping Mapping) ([]cha
 		default:
 			column = named[0]
 		}
+		c.mapped = isStated
 		if c.source, err = asSignal(column, c, mapping.TraceUnits); err != nil {
 			return nil, fmt.Errorf("%s: %w", l.path, err)
 		}
@@ -186,13 +201,12 @@ func asSignal(column logfile.Column, c channel, traceUnits bool) (logfile.Channe
 
 func (m Mapping) checkPatterns(channels []channel) error {
 	names := namesOf(channels)
-	for i, pattern := range slices.Concat(m.Inputs, m.Only) {
-		flag := "--only"
-		if i < len(m.Inputs) {
-			flag = "--inputs"
-		}
-		if !slices.ContainsFunc(names, func(name string) bool { return matches([]string{pattern}, name) }) {
-			return fmt.Errorf("%s %s: the log has no such signal; check its spelling, or give its column with --map", flag, pattern)
+	for i, patterns := range [][]string{m.Inputs, m.Follow, m.Only} {
+		for _, pattern := range patterns {
+			if !slices.ContainsFunc(names, func(name string) bool { return matches([]string{pattern}, name) }) {
+				return fmt.Errorf("%s %s: the log has no such signal; check its spelling, or give its column with --map",
+					[]string{"--inputs", "--follow", "--only"}[i], pattern)
+			}
 		}
 	}
 	for _, name := range names {
@@ -200,7 +214,7 @@ func (m Mapping) checkPatterns(channels []channel) error {
 			continue
 		}
 		if signal, err := sim.Lookup(name); err != nil || signal.Kind() != sim.Operator && signal.Kind() != sim.Output {
-			return fmt.Errorf("--inputs: %s is a result; only the pendant and the controller's outputs can drive the twin", name)
+			return fmt.Errorf("--inputs: %s is a result; only the pendant and the controller's outputs can drive the twin; for a position or a speed, use --follow", name)
 		}
 	}
 	return nil
@@ -221,6 +235,9 @@ func (l *Log) noteUnused(columns []logfile.Column) {
 		l.notes = append(l.notes, "not compared, for want of a --map: "+strings.Join(names, ", "))
 	}
 }
+
+// drives reports whether the log moves the twin, so that no shift could align the two.
+func (l *Log) drives() bool { return len(l.inputs)+len(l.courses) > 0 }
 
 func matches(patterns []string, name string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {

@@ -89,17 +89,21 @@ func (t twin) sample(ctx context.Context, w window, offset float64, visit func(r
 
 // driver ticks a run, and feeds it the log's inputs as their time comes.
 type driver struct {
-	run     *scenarios.Run
-	log     *Log
-	offset  float64
-	signals []sim.Signal // beside log.inputs
-	row     int          // the next to feed
+	run       *scenarios.Run
+	log       *Log
+	offset    float64
+	signals   []sim.Signal // beside log.inputs
+	followers []follower
+	row       int // the next to feed
 }
 
 func newDriver(run *scenarios.Run, log *Log, offset float64) *driver {
 	d := &driver{run: run, log: log, offset: offset}
 	for _, c := range log.inputs {
 		d.signals = append(d.signals, sim.MustLookup(c.name))
+	}
+	for _, c := range log.courses {
+		d.followers = append(d.followers, newFollower(run, c, offset))
 	}
 	return d
 }
@@ -111,6 +115,9 @@ func (d *driver) advance(ctx context.Context, to int64) error {
 		}
 		if len(d.signals) > 0 {
 			d.feed(now)
+		}
+		for i := range d.followers {
+			d.followers[i].steer(d.offset + float64(now)*tick)
 		}
 		if err := d.run.Tick(); err != nil {
 			return err

@@ -33,12 +33,7 @@ func (l *Log) window(offset, duration float64) window {
 // their size instead, so that rounding in the log does not count as a large error.
 func scaleOf(c channel) (scale float64, constant bool) {
 	const least = 1e-4 // in SI, far below what any instrument on a crane resolves
-	low, high := math.Inf(1), math.Inf(-1)
-	for _, v := range c.values {
-		if !math.IsNaN(v) {
-			low, high = min(low, v), max(high, v)
-		}
-	}
+	low, high := extent(c.values)
 	if low > high {
 		return least, true
 	}
