@@ -116,9 +116,9 @@ func (c *Crane) fillDefaults() {
 		t.Motor.RatedVoltage = cmp.Or(t.Motor.RatedVoltage, c.Supply.Voltage)
 		t.Motor.RatedFrequency = cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency)
 		if rows[a] = t.Motor; t.Drive.Type != Inverter && t.Motor.RatedFrequency != c.Supply.Frequency {
-			t.Motor, c.rows = t.Motor.at(c.Supply.Frequency), &rows
+			t.Motor, c.rows = t.Motor.At(c.Supply.Frequency), &rows
 		}
-		t.Brake.HeatCapacity = cmp.Or(t.Brake.HeatCapacity, 70*math.Pow(max(t.Brake.Torque, t.Motor.RatedTorque(), 1), 0.7))
+		t.Brake.HeatCapacity = cmp.Or(t.Brake.HeatCapacity, t.Brake.UsualHeatCapacity(t.Motor.RatedTorque()))
 		t.Brake.WearLife = cmp.Or(t.Brake.WearLife, 3e5*t.Brake.HeatCapacity)
 		c.placeLimits(a)
 		if a != Hoist {

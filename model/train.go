@@ -115,12 +115,17 @@ func (m *Motor) SynchronousSpeed(frequency float64) float64 {
 	return 4 * math.Pi * frequency / float64(m.Poles)
 }
 
-// at restates the row for another frequency. With the voltage in proportion the flux is the same,
+// At restates the row for another frequency. With the voltage in proportion the flux is the same,
 // and so are the torques, the currents and the speed lost to slip.
-func (m *Motor) at(frequency float64) Motor {
+func (m *Motor) At(frequency float64) Motor {
 	row := *m
 	row.RatedFrequency, row.RatedVoltage = frequency, m.RatedVoltage*frequency/m.RatedFrequency
 	row.RatedSpeed += m.SynchronousSpeed(frequency) - m.SynchronousSpeed(m.RatedFrequency)
 	row.Power = m.RatedTorque() * row.RatedSpeed
 	return row
+}
+
+// UsualHeatCapacity returns the default for a brake of this torque on a motor of that rated torque.
+func (b *Brake) UsualHeatCapacity(motorTorque float64) float64 {
+	return 70 * math.Pow(max(b.Torque, motorTorque, 1), 0.7)
 }

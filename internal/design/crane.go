@@ -20,7 +20,7 @@ type calculation struct {
 	sheet   *sheet.Sheet
 	section string
 
-	group      group
+	group      Group
 	groupName  string  // as it is shown
 	ratedMass  float64 // on the ropes, so with the hook block
 	designMass float64

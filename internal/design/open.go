@@ -37,6 +37,9 @@ func Check(ref string, overrides ...model.Override) (*sheet.Sheet, error) {
 	return checkCrane(crane, nil)
 }
 
+// CheckCrane checks a crane under static loads.
+func CheckCrane(crane *model.Crane) (*sheet.Sheet, error) { return checkCrane(crane, nil) }
+
 // IsWorksheet reports whether ref is a built-in worksheet, or a file that holds one.
 func IsWorksheet(ref string) bool {
 	_, isCrane, err := open(ref)

@@ -18,7 +18,7 @@ func (c *calculation) reeving() {
 	p.Given("F_r", "Weight of the rated load", c.ratedMass*c.crane.Gravity, "N")
 	p.Given("F", "Greatest force on the ropes", c.hookForce, "N")
 	p.Given("F_B", "Breaking force", h.Rope.BreakingForce, "N")
-	least := p.Given("Z_min", "Least safety factor", c.group.ropeFactor, "")
+	least := p.Given("Z_min", "Least safety factor", c.group.RopeFactor, "")
 	mean := "(1-1/epsilon^i_r)/(i_r*(1-1/epsilon))"
 	if h.SheaveLoss == 1 {
 		mean = "1"
@@ -36,7 +36,7 @@ func (c *calculation) reeving() {
 	p.Given("D", "Drum diameter", h.DrumDiameter, "mm")
 	p.Given("d", "Rope diameter", h.Rope.Diameter, "mm")
 	p.Given("n_d", "Rope ends on the drum", float64(h.DrumEnds), "")
-	p.Require("drum ratio D/d ("+c.groupName+")", p.Given("e_min", "Least drum ratio", c.group.drumRatio, ""), p.Let("e", "Drum ratio", "D/d", h.DrumDiameter/h.Rope.Diameter, ""))
+	p.Require("drum ratio D/d ("+c.groupName+")", p.Given("e_min", "Least drum ratio", c.group.DrumRatio, ""), p.Let("e", "Drum ratio", "D/d", h.DrumDiameter/h.Rope.Diameter, ""))
 	p.Let("T_d", "Drum torque", "n_d*S_1*D/2", float64(h.DrumEnds)*c.tensions[0]*h.DrumDiameter/2, "Nm")
 	c.sheaves()
 }
@@ -69,10 +69,10 @@ func (c *calculation) sheaves() {
 		checkIfGiven(c.part(id, title+" ("+c.groupName+")"), "diameter ratio D/d", key, sheave, element.Load{Diameter: h.Rope.Diameter})
 	}
 	if h.Reeving() > 1 {
-		ratio("hoist.sheaves", "Sheaves", "hoist.sheaves.diameter", s.Diameter, c.group.sheaveRatio)
+		ratio("hoist.sheaves", "Sheaves", "hoist.sheaves.diameter", s.Diameter, c.group.SheaveRatio)
 	}
 	if h.DrumEnds%2 == 0 {
-		ratio("hoist.equaliser", "Equaliser", "hoist.sheaves.equaliser", s.Equaliser, equaliserShare*c.group.sheaveRatio)
+		ratio("hoist.equaliser", "Equaliser", "hoist.sheaves.equaliser", s.Equaliser, equaliserShare*c.group.SheaveRatio)
 	}
 	lower, upper := c.sheaveLoads()
 	c.sheaveAxle("lower", "Hook block", s.LowerAxle, lower)

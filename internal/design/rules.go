@@ -4,13 +4,16 @@ import "cranetwin/model"
 
 // The limits of public rules, as secondary sources quote them.
 
-// group holds what a mechanism group asks of a hoist.
-type group struct {
-	ropeFactor, drumRatio, sheaveRatio float64
+// Group holds what a mechanism group asks of a hoist.
+type Group struct {
+	RopeFactor, DrumRatio, SheaveRatio float64
 	fullLoadHours                      float64 // 0 where no figure is quoted
 }
 
-var groups = map[string]group{
+// GroupOf returns a group from M1 to M8.
+func GroupOf(name string) Group { return groups[name] }
+
+var groups = map[string]Group{
 	"M1": {3.15, 11.2, 12.5, 0},
 	"M2": {3.35, 12.5, 14, 0},
 	"M3": {3.55, 14, 16, 400},

@@ -3,6 +3,8 @@ package input
 import (
 	"fmt"
 	"reflect"
+	"slices"
+	"strings"
 )
 
 // CheckPath returns an error unless a dotted path names a key of a tagged type, written or not.
@@ -23,4 +25,26 @@ func CheckPath(t reflect.Type, path string) error {
 		t = fields[i].typ
 	}
 	return nil
+}
+
+// InOrder returns a tree with its keys in the order of a tagged type's fields. Unknown keys come last.
+func InOrder(t reflect.Type, n *Node) *Node {
+	for t.Kind() == reflect.Pointer && !opaque(t) {
+		t = t.Elem()
+	}
+	if n.Kind != Map || t.Kind() != reflect.Struct || opaque(t) {
+		return n
+	}
+	out, fields := &Node{Kind: Map, Pos: n.Pos}, fieldsOf(t)
+	for _, f := range fields {
+		if i := n.index(f.key); i >= 0 {
+			out.Keys, out.Items = append(out.Keys, f.key), append(out.Items, InOrder(f.typ, n.Items[i]))
+		}
+	}
+	for i, key := range n.Keys {
+		if !slices.ContainsFunc(fields, func(f field) bool { return strings.EqualFold(f.key, key) }) {
+			out.Keys, out.Items = append(out.Keys, key), append(out.Items, n.Items[i])
+		}
+	}
+	return out
 }

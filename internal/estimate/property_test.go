@@ -1,0 +1,84 @@
+package estimate_test
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"cranetwin/internal/accept"
+	"cranetwin/internal/design"
+	"cranetwin/internal/design/sheet"
+	"cranetwin/internal/report"
+	"cranetwin/scenarios"
+)
+
+var (
+	cranes = flag.Int("cranes", 6, "how many random cranes TestNewCranesAreSound sizes")
+	seed   = flag.Uint64("seed", 1, "which ones")
+)
+
+// wantSound fails unless a crane passes the design check, the torque report and the acceptance suite.
+func wantSound(t *testing.T, settings ...string) {
+	t.Helper()
+	path, crane := build(t, "", settings...)
+	checked, err := design.CheckCrane(crane)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, row := range checked.Rows(sheet.Fail) {
+		t.Errorf("check: %s: %s at %.0f %%", row.Part.Title, row.Title, 100*row.Utilisation())
+	}
+	for _, warning := range crane.Warnings() {
+		t.Error(warning)
+	}
+	cases, err := accept.Load(nil, nil, scenarios.Options{Crane: path})
+	if err != nil {
+		t.Fatal(err)
+	}
+	err = accept.Run(t.Context(), cases, func(o accept.Outcome) error {
+		if o.Verdict == report.Fail {
+			t.Errorf("accept: %s: %s", o.Name, o.Sentence)
+		}
+		return nil
+	})
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func drives(kind string) []string {
+	return []string{"hoist.drive.type=" + kind, "trolley.drive.type=" + kind, "bridge.drive.type=" + kind}
+}
+
+func size(tonnes, span, lift float64) []string {
+	return []string{fmt.Sprintf("capacity=%.3g t", tonnes), fmt.Sprintf("bridge.span=%.3g m", span), fmt.Sprintf("hoist.lift=%.3g m", lift)}
+}
+
+func TestNewCranesAreSound(t *testing.T) {
+	var all [][]string
+	random := rand.New(rand.NewPCG(*seed, 12))
+	between := func(low, high float64) float64 { return low * math.Pow(high/low, random.Float64()) }
+	for i := range *cranes {
+		settings := size(between(0.5, 200), between(5, 40), between(3, 50))
+		if i%2 == 1 {
+			settings = append(settings, drives("contactor")...)
+		}
+		if i%3 == 2 {
+			settings = append(settings, fmt.Sprint("duty=M", 1+random.IntN(8)), fmt.Sprint("supply.frequency=", 50+10*random.IntN(2), " Hz"))
+		}
+		all = append(all, settings)
+	}
+	for corner := range 8 {
+		settings := size([]float64{0.5, 200}[corner&1], []float64{5, 40}[corner>>1&1], []float64{3, 50}[corner>>2])
+		all = append(all, settings, append(drives("contactor"), settings...))
+	}
+	for _, settings := range all {
+		t.Run(strings.Join(settings, ","), func(t *testing.T) {
+			t.Parallel()
+			wantSound(t, settings...)
+		})
+	}
+}

@@ -1,0 +1,174 @@
+package estimate
+
+import (
+	"math"
+	"slices"
+
+	"cranetwin/internal/design/element"
+	"cranetwin/model"
+)
+
+const (
+	// reserve is how much of a limit an estimate may use.
+	reserve = 0.9
+	// vital weighs a rule above all others together.
+	vital = 100
+)
+
+func (d *draft) onInverter(a model.Axis) bool { return d.crane.Train(a).Drive.Type == model.Inverter }
+
+func (d *draft) speed(a model.Axis) float64 { return d.running(a).RatedSpeed * d.crane.Radius(a) }
+
+func (d *draft) speedError(a model.Axis, wanted float64) float64 {
+	return math.Abs(d.speed(a)/wanted - 1)
+}
+
+func (d *draft) speedTolerance() float64 { return d.detail("speed_tolerance", "%", 0.1) }
+
+// speedRange returns the least and the greatest speed worth trying. A motion must take a while to cover its travel.
+func (d *draft) speedRange(a model.Axis) (low, high float64) {
+	const shortestRun = 15 // s
+	from, to := d.crane.Range(a)
+	usual := classOf(d.crane.Capacity).Speeds[a]
+	if high = usual; d.has(a.String()+".gears") || a == model.Hoist && len(d.powers(a)) == 1 {
+		high *= 2.5 // what is given tells more of the speed than the capacity does
+	}
+	high = min(high, (to-from)/shortestRun)
+	return min(usual, high) / 4, high
+}
+
+// trySpeeds sizes a motion for the speed asked for, or else for the highest of the usual ones at which it is sound.
+// With gears and no speed, size gets 0.
+func (d *draft) trySpeeds(a model.Axis, size func(speed float64) int) {
+	speeds := []float64{60 * d.speeds[a]}
+	if d.speeds[a] == 0 && !d.has(a.String()+".gears") {
+		low, high := d.speedRange(a)
+		speeds = preferred(r10, 60*low, 60*high)
+		slices.Reverse(speeds)
+	}
+	choose(speeds, func(perMinute float64) int { return size(perMinute / 60) })
+}
+
+// gears picks the ratio for a speed. Where the gears are given it calls refit with the factor by which
+// drum or wheel must grow to reach that speed, and counts a miss.
+func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (broken int) {
+	t, at := d.crane.Train(a), a.String()+"."
+	switch {
+	case !d.has(at + "gears"):
+		t.Gears = []model.Gear{{Ratio: 1}}
+		t.Gears[0].Ratio = rounded(d.speed(a)/speed, 3)
+		d.assumeText(at+"gears", "[{ratio: %g}]", t.Gears[0].Ratio)
+	case speed == 0:
+		low, high := d.speedRange(a)
+		broken = exceeds(low, d.speed(a)) + exceeds(d.speed(a), high)
+	default:
+		refit(speed / d.speed(a))
+		// A near miss beats a wide one, so that a refusal shows the nearest that the gears can do.
+		miss := d.speedError(a, speed)
+		broken = exceeds(miss, 0.03) + vital*exceeds(miss, d.speedTolerance())*int(1+20*math.Abs(math.Log(d.speed(a)/speed)))
+	}
+	// A helical stage reduces by up to 5, and loses 2.5 % with its bearings and seals.
+	stages := max(1, math.Ceil(math.Log(t.Ratio())/math.Log(5)))
+	d.assume(&t.GearEfficiency, at+"gear_efficiency", rounded(math.Pow(0.975, stages), 2))
+	return broken
+}
+
+// rigid refers a motion to its motor, with a mass on the ropes, and returns the force against it.
+func (d *draft) rigid(a model.Axis, onRopes float64) (drive element.Drive, resistance float64) {
+	c, t := &d.crane, d.crane.Train(a)
+	drive = element.Drive{
+		Lever: c.Radius(a), Efficiency: t.GearEfficiency, BackLoss: t.GearEfficiency - t.BackEfficiency(),
+		Rotor: t.Inertia(), Mass: onRopes + c.MovingMass(a),
+	}
+	if a != model.Hoist {
+		return drive, drive.Mass * c.Gravity * c.Carriage(a).Resistance()
+	}
+	drive.Efficiency *= c.Hoist.ReevingEfficiency()
+	drive.BackLoss *= c.Hoist.ReevingEfficiency()
+	return drive, drive.Mass * c.Gravity
+}
+
+func (d *draft) ratedMass() float64 { return d.crane.Capacity + d.crane.Hoist.HookBlock }
+
+// designMass covers the test load and the lift-off factor of the design check.
+func (d *draft) designMass() float64 {
+	const liftOff, perSpeed = 1.2, 0.68 // of the stiffest hoisting class
+	return d.ratedMass() * max(liftOff+perSpeed*d.speed(model.Hoist), d.crane.Criteria.DynamicTest, d.detail("load_factor", "%", 1))
+}
+
+// motorRules counts what a motor cannot do: run with the rated load, start the design load on a low supply, and keep cool.
+func (d *draft) motorRules(a model.Axis) int {
+	t, m, criteria := d.crane.Train(a), d.running(a), &d.crane.Criteria
+	rated, flux := m.RatedTorque(), square(d.crane.Supply.Voltage/m.RatedVoltage)
+	loaded, force := d.rigid(a, d.ratedMass())
+	heavy, heavyForce := d.rigid(a, d.designMass())
+	steady, momentum := loaded.Torque(force), loaded.Inertia(true)*m.RatedSpeed
+	broken := exceeds(steady, reserve*criteria.MotorLoad*rated)
+
+	var torque, current, time float64 // of starting and stopping, with torque and current over their rated values
+	if d.onInverter(a) {
+		inertia := heavy.Inertia(true)
+		if a != model.Hoist { // a swinging load pulls back with up to twice its inertia
+			inertia += heavy.Torque(d.ratedMass() * heavy.Lever)
+		}
+		ramp := max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
+		available := rated * min(t.Drive.TorqueLimit, m.BreakdownTorque*min(flux, 1)*square(criteria.Voltage))
+		broken += exceeds(heavy.Torque(heavyForce)+inertia*m.RatedSpeed/ramp, reserve*available)
+		torque, time = (steady+momentum/ramp)/rated, 2*ramp
+		current = max(torque, 1)
+	} else {
+		least := rated * m.PullUpTorque * flux * square(criteria.Voltage)
+		broken += exceeds(heavy.Torque(heavyForce), reserve*least) + exceeds(momentum, reserve*criteria.StartTime*(least-steady))
+		torque, current = flux*max(m.StartingTorque, m.BreakdownTorque), m.StartingCurrent/m.RatedCurrent
+		time = momentum / max(rated*flux*m.PullUpTorque-steady, rated/100)
+	}
+	starting, running := time*criteria.StartsPerHour/3600, criteria.DutyFactor*square(steady/rated)
+	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad)
+	// Half of the rated loss flows at any load. The winding also jumps ahead of the frame in each start.
+	loss := (criteria.DutyFactor+running)/2 + square(current)*(starting+time/m.WindingTime/4)
+	return broken + exceeds(loss*m.TemperatureRise, reserve*(m.TripTemperature-d.crane.Ambient))
+}
+
+// brake completes a brake of a size. The times grow with the magnet.
+func (d *draft) brake(a model.Axis, torque float64) {
+	b, at := &d.crane.Train(a).Brake, a.String()+".brake."
+	d.assume(&b.Torque, at+"torque", torque)
+	delay := roundedUp(0.012*math.Pow(max(b.Torque, 1), 0.25), 0.005)
+	d.assume(&b.SetDelay, at+"set_delay", delay)
+	d.assume(&b.RiseTime, at+"rise_time", delay)
+	d.assume(&b.ReleaseDelay, at+"release_delay", 2*delay)
+}
+
+// stopDistance is that on the brake alone, with a mass on the ropes: lowering, or travelling.
+func (d *draft) stopDistance(a model.Axis, onRopes float64) float64 {
+	b, m := &d.crane.Train(a).Brake, d.running(a)
+	drive, force := d.rigid(a, onRopes)
+	stop := element.Stop{Speed: m.RatedSpeed, Brake: b.Torque, Delay: b.SetDelay, Rise: b.RiseTime, Inertia: drive.Inertia(true), Drag: force * drive.Lever}
+	if a == model.Hoist {
+		stop.Drag = drive.Torque(-force)
+	}
+	if !d.onInverter(a) { // driven by its load, a motor runs as far above synchronous speed as it otherwise runs below
+		stop.Speed = 2*m.SynchronousSpeed(m.RatedFrequency) - m.RatedSpeed
+	}
+	_, angle := stop.Solve()
+	return angle * drive.Lever
+}
+
+// brakeHeat gives a brake that makes every stop enough mass to keep well below fading.
+func (d *draft) brakeHeat(a model.Axis) {
+	if d.onInverter(a) {
+		return
+	}
+	b, m := &d.crane.Train(a).Brake, d.running(a)
+	drive, force := d.rigid(a, d.ratedMass())
+	energy := drive.Inertia(true) * square(m.SynchronousSpeed(m.RatedFrequency)) / 2
+	if a == model.Hoist {
+		energy += force * min(d.stopDistance(a, d.ratedMass()), d.speed(a))
+	}
+	needed := energy * (1 + d.crane.Criteria.StartsPerHour/3600*b.CoolingTime) / max(0.6*(b.FadeStart-d.crane.Ambient), 10)
+	if needed > b.UsualHeatCapacity(m.RatedTorque()) {
+		d.assume(&b.HeatCapacity, a.String()+".brake.heat_capacity", rounded(needed, 2))
+	}
+}
+
+func square(v float64) float64 { return v * v }

@@ -1,0 +1,159 @@
+package estimate
+
+import (
+	"cmp"
+	"math"
+
+	"cranetwin/internal/design/element"
+	"cranetwin/model"
+)
+
+// travel sizes the trolley's or the bridge's motion.
+func (d *draft) travel(a model.Axis) {
+	g, at := d.crane.Carriage(a), a.String()+"."
+	d.assume(&g.BearingFriction, at+"bearing_friction", 0.015)
+	d.assume(&g.RollingLever, at+"rolling_lever", 0.0005)
+	d.assume(&g.Adhesion, at+"adhesion", 0.2)
+	d.assume(&g.DrivenShare, at+"driven_share", 0.5)
+	wheel := d.wheels(a)
+	d.trySpeeds(a, func(speed float64) int {
+		return choose(d.poles(a), func(poles int) int {
+			broken := choose(d.powers(a), func(power float64) int {
+				return d.motor(a, power, poles) + d.wheelAndGears(a, wheel, speed) + d.travelStart(a)
+			})
+			return broken + d.travelBrake(a)
+		})
+	})
+	d.brakeHeat(a)
+	d.rail(a)
+	d.assume(&g.Buffer.Stroke, at+"buffer.stroke", roundedUp(max(0.05, square(d.speed(a))/4), 0.01))
+}
+
+// wheelLoad is the greatest on one wheel, with the trolley at the end of the span.
+func (d *draft) wheelLoad(a model.Axis) float64 {
+	c := &d.crane
+	carried, share, wheels := d.designMass()+c.Trolley.Mass, c.Bridge.Girder.LoadShare, d.wheelCounts[a]
+	if a == model.Trolley {
+		return 2 * share * carried * c.Gravity / wheels
+	}
+	if share == 1 { // a single girder lies midway between the wheels
+		share = 0.5
+	}
+	return (c.Bridge.Mass + 4*share*carried*(1-d.approach()/c.Bridge.Span)) * c.Gravity / wheels
+}
+
+func (d *draft) approach() float64 {
+	return min(d.crane.Trolley.Travel[0], d.crane.Bridge.Span-d.crane.Trolley.Travel[1])
+}
+
+// overloaded counts a wheel whose contact pressure is too high for a rail.
+func (d *draft) overloaded(a model.Axis, diameter, rail float64) int {
+	wheel := element.Wheel{Diameter: diameter, Tread: element.Tread{Width: d.assumeDetail(a.String()+".wheel.rail_width", "mm", rail)}}
+	return exceeds(wheel.ContactPressure(d.wheelLoad(a)), d.assumeDetail(a.String()+".wheel.allowed_stress", "MPa", 700e6))
+}
+
+func usualRail(diameter float64) float64 { return atMost(standards().Rails, 0.025+diameter/7) }
+
+// wheels settles how many there are, and returns the least standard diameter that carries the load.
+// The count goes by the load alone, so that more wheels never hide a given one that is too small.
+func (d *draft) wheels(a model.Axis) (diameter float64) {
+	choose([]float64{4, 8, 16, 32, 64}, func(count float64) int {
+		d.wheelCounts[a] = d.assumeDetail(a.String()+".wheels", "", count)
+		return choose(standards().Wheels, func(size float64) int {
+			diameter = size
+			return d.overloaded(a, size, usualRail(size)) + exceeds(2*d.givenAxle(a), size)
+		})
+	})
+	return diameter
+}
+
+func (d *draft) givenAxle(a model.Axis) float64 {
+	if d.has(a.String() + ".axle_diameter") {
+		return d.crane.Carriage(a).AxleDiameter
+	}
+	return 0
+}
+
+// rail widens the usual one under a small wheel, to at most a third of its diameter.
+func (d *draft) rail(a model.Axis) {
+	diameter := d.crane.Carriage(a).WheelDiameter
+	rails := []float64{usualRail(diameter)}
+	for _, rail := range standards().Rails {
+		if rail > rails[0] && rail <= diameter/3 {
+			rails = append(rails, rail)
+		}
+	}
+	choose(rails, func(rail float64) int { return d.overloaded(a, diameter, rail) })
+}
+
+func (d *draft) wheelAndGears(a model.Axis, usual, speed float64) int {
+	g, at := d.crane.Carriage(a), a.String()+"."
+	d.assume(&g.WheelDiameter, at+"wheel_diameter", usual)
+	broken := d.gears(a, speed, func(factor float64) {
+		d.assume(&g.WheelDiameter, at+"wheel_diameter", roundedUp(usual*clamp(factor, 0.8, 2.5), 0.001))
+	})
+	d.assume(&g.AxleDiameter, at+"axle_diameter", roundedUp(g.WheelDiameter/4, 0.005))
+	return broken
+}
+
+// travelStart softens the start until the wheels grip: by the ramps of an inverter, or by a flywheel.
+func (d *draft) travelStart(a model.Axis) int {
+	const rampRate, directRate = 0.2, 0.6 // m/s2
+	t, at := d.crane.Train(a), a.String()+"."
+	if !d.onInverter(a) {
+		m := d.running(a)
+		peak := m.RatedTorque() * max(m.StartingTorque, m.BreakdownTorque) * square(d.crane.Supply.Voltage/m.RatedVoltage)
+		slips := 0
+		choose(options(d, at+"inertia_factor", preferred(r10, 1.25, 100)), func(factor float64) int {
+			d.assume(&t.InertiaFactor, at+"inertia_factor", factor)
+			empty, force := d.rigid(a, d.crane.Hoist.HookBlock)
+			slips = d.slips(a, func(drive element.Drive, force float64) float64 { return drive.Acceleration(peak, force) }, peak)
+			return slips + exceeds(empty.Acceleration(peak, force), directRate)
+		})
+		return slips + d.motorRules(a)
+	}
+	d.assume(&t.InertiaFactor, at+"inertia_factor", 1.25)
+	shortest := clamp(roundedUp(d.speed(a)/rampRate, 0.5), 2, 8)
+	return choose([]float64{shortest, shortest + 1, shortest + 2}, func(ramp float64) int {
+		d.ramps(a, ramp, ramp)
+		rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
+		broken := d.slips(a, func(element.Drive, float64) float64 { return rate }, t.Drive.TorqueLimit*t.Motor.RatedTorque())
+		if len(d.powers(a)) == 1 { // a longer ramp helps a given motor, but is no reason to pick a smaller one
+			broken += d.motorRules(a)
+		}
+		return broken
+	}) + d.motorRules(a)
+}
+
+// slips counts the cases, empty and loaded, in which an acceleration takes more force than the wheels can pass.
+// The motor's or the brake's torque bounds that force. On the bridge, the end far from the trolley passes half of it.
+func (d *draft) slips(a model.Axis, acceleration func(drive element.Drive, resistance float64) float64, torque float64) (broken int) {
+	c, g := &d.crane, d.crane.Carriage(a)
+	for _, onRopes := range []float64{c.Hoist.HookBlock, d.ratedMass()} {
+		drive, resistance := d.rigid(a, onRopes)
+		// The load's swing doubles its pull, and what is left of an earlier swing adds as much again.
+		force := (drive.Mass+2*onRopes)*math.Abs(acceleration(drive, resistance)) + resistance
+		pressing := drive.Mass
+		if a == model.Bridge {
+			pressing = c.Bridge.Mass + 2*(c.Trolley.Mass+onRopes)*d.approach()/c.Bridge.Span
+		}
+		grip := c.Criteria.Grip * g.Adhesion * g.DrivenShare * pressing * c.Gravity
+		broken += exceeds(min(force, torque/(drive.Lever*drive.Efficiency)), reserve*grip)
+	}
+	return broken
+}
+
+// travelBrake takes the least brake that stops the design load in about three seconds, or else the firmest that does not skid.
+func (d *draft) travelBrake(a model.Axis) (broken int) {
+	b, v := &d.crane.Train(a).Brake, d.speed(a)
+	allowed := min(cmp.Or(d.crane.Criteria.TravelStopDistance, math.Inf(1)), 6*v)
+	m := d.running(a)
+	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/8, 2*m.RatedTorque())), func(torque float64) int {
+		d.brake(a, torque)
+		distance := d.stopDistance(a, d.designMass())
+		broken = exceeds(distance, reserve*allowed) +
+			d.slips(a, func(drive element.Drive, force float64) float64 { return drive.Acceleration(-b.Torque, force) }, b.Torque)
+		return vital*broken + int(clamp(math.Ceil(4*distance/v)-6, 0, vital-1))
+	})
+	return broken
+}
