@@ -5,6 +5,7 @@ description: >-
 start:
   powered: false
   load: ${1.15 * capacity * hoist.overload_limit} kg
+  sling: ${min(2, hoist.lift / 5)} m
   slack: 0 m
 duration: ${4.3 + hoist.release_time + hoist.ramp_up / 2 + 1.5 * hoist.take_up_time + hoist.ramp_down} s
 events:

@@ -6,6 +6,7 @@ description: >-
 start:
   powered: false
   load: ${rated_load} kg
+  sling: ${min(2, hoist.lift / 5)} m
   slack: ${hoist.rated_speed * hoist.ramp_up / 2} m
 duration: ${4.5 + hoist.release_time + hoist.ramp_up + hoist.take_up_time} s
 events:
