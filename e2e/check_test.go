@@ -24,6 +24,10 @@ func TestCheckExitStatusAndOutput(t *testing.T) {
 		want   string
 	}{
 		{[]string{"20t-as-drawn"}, 1, `(?s)Hoist speed +no slower[^\n]*4\.967 m/min[^\n]*FAIL.*Hoist brake[^\n]*33\.2 Nm[^\n]*FAIL.*Sheaves[^\n]*FAIL.*Girder +deflection[^\n]*FAIL`},
+		{[]string{"20t", "--summary"}, 1, `^([^\n]+\n)+\nPart [^\n]+\nTrolley frame +2 +deflection \*[^\n]+\n([^\n]+\n){8}Hoist brake +2 +125 % of hoisting torque  [^\n]+\n\n64 failed[^\n]+\n$`},
+		// √3 x 400 V x 16.3 A x 0.86 x 0.77
+		{[]string{"5t", "--set", "hoist.motor.power=30 kW"}, 0, `Warning: --set: hoist.motor.power: 400 V and 16.3 A give 7.48 kW`},
+		{[]string{"5t", "--set", "hoist.motor.power=30 kW", "--json"}, 0, `"warnings": \[\s+"--set: hoist.motor.power`},
 		{[]string{"5t"}, 0, `0 failed, \d+ passed, \d\d not checked`},
 		{[]string{"5t", "--set", "hoist.brake.torque=50 Nm", "--brief"}, 1, `Verdict\nHoist brake +125 %[^\n]*FAIL\n\n`},
 		{[]string{"pedicab", "--set", "elements.2.rack.teeth=20"}, 1, `rack length[^\n]*88\.86 mm`},

@@ -19,9 +19,9 @@ func init() { commands = append(commands, newCheckCommand) }
 
 type checkFlags struct {
 	scenarioFlags
-	loads, report string
-	json, brief   bool
-	units         report.Units
+	loads, report        string
+	json, brief, summary bool
+	units                report.Units
 }
 
 func newCheckCommand() *cobra.Command {
@@ -30,9 +30,11 @@ func newCheckCommand() *cobra.Command {
 		Use:   "check [CRANE or WORKSHEET]",
 		Short: "Check the design of a crane or a small drive train",
 		Long: `Check works through the design calculation of a crane (default 20t) or of the machine
-elements in a worksheet. Each row gives demand, capacity, utilisation and verdict, failures first.
-What the file does not describe is listed as not checked. The exit status is 1 if a check fails.`,
-		Example: `  cranetwin check 20t-as-drawn --report sheet.html
+elements in a worksheet. It leads with one line for each part that fails, the worst first.
+Then each row gives demand, capacity, utilisation and verdict. What the file does not describe
+is listed as not checked. The exit status is 1 if a check fails.`,
+		Example: `  cranetwin check 20t --summary
+  cranetwin check 20t-as-drawn --report sheet.html
   cranetwin check my-crane.yaml --set 'hoist.brake.torque=400 Nm' --brief
   cranetwin check --loads hoist-start
   cranetwin check wheelchair --units technical`,
@@ -48,9 +50,13 @@ What the file does not describe is listed as not checked. The exit status is 1 i
 			if err != nil {
 				return err
 			}
-			if f.json {
+			result.TraceAssumed()
+			switch {
+			case f.json:
 				err = present.JSON(cmd.OutOrStdout(), result, f.units)
-			} else {
+			case f.summary:
+				err = present.Summary(cmd.OutOrStdout(), result, f.units)
+			default:
 				err = present.Text(cmd.OutOrStdout(), result, f.units, f.brief)
 			}
 			if err == nil && f.report != "" {
@@ -68,6 +74,7 @@ What the file does not describe is listed as not checked. The exit status is 1 i
 	flags.StringVar(&f.report, "report", "", "write the calculation sheet to this HTML `FILE`")
 	flags.BoolVar(&f.json, "json", false, "print the checks and every figure as JSON")
 	flags.BoolVar(&f.brief, "brief", false, "leave the checks that pass out of the table")
+	flags.BoolVar(&f.summary, "summary", false, "print only the leading lines: one for each part that fails")
 	flags.Var(&f.units, "units", report.UnitsUsage)
 	return cmd
 }

@@ -8,7 +8,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/design"
+	"cranetwin/internal/design/present"
+	"cranetwin/internal/design/sheet"
 	"cranetwin/internal/estimate"
+	"cranetwin/internal/input"
+	"cranetwin/internal/report"
+	"cranetwin/model"
 )
 
 func init() { commands = append(commands, newNewCommand) }
@@ -30,32 +36,62 @@ AXIS.speed and duty (M5, 2m or CMAA C). If the given values make a crane that fa
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			path := args[0]
-			if err := checkUnused(path, []string{from}); err != nil {
-				return err
-			}
-			if _, err := os.Lstat(path); err == nil && !force {
+			if _, err := os.Lstat(path); err == nil && !atomicfile.IsStream(path) && !force {
 				return fmt.Errorf("%s exists; choose another name, or replace it with --force", path)
 			}
 			options, err := f.options()
 			if err != nil {
 				return err
 			}
-			sheet, err := estimate.Sheet(from, options.Set...)
+			known, err := estimate.Sheet(from, options.Set...)
 			if err != nil {
 				return err
 			}
-			text, err := estimate.New(sheet)
+			text, err := estimate.New(known)
 			if err != nil {
 				return err
 			}
-			return atomicfile.Write(path, func(w io.Writer) error {
+			err = atomicfile.Write(path, func(w io.Writer) error {
 				_, err := w.Write(text)
 				return err
 			})
+			if err != nil {
+				return err
+			}
+			return tellOfNew(cmd, path, text)
 		},
 	}
 	f.addSet(cmd)
 	cmd.Flags().StringVar(&from, "from", "", "take the known values from this `SHEET`, a YAML file with any of a crane's keys")
 	cmd.Flags().BoolVar(&force, "force", false, "replace FILE if it exists")
 	return cmd
+}
+
+// tellOfNew shows the main sizes of the new crane, and on standard error what is wrong with it.
+func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
+	file, err := input.Parse(path, text)
+	if err != nil {
+		return err
+	}
+	crane, err := model.DecodeCrane(file)
+	if err != nil {
+		return err
+	}
+	out := cmd.OutOrStdout()
+	if atomicfile.IsStream(path) {
+		out = cmd.ErrOrStderr()
+	}
+	fmt.Fprintf(out, "Wrote %s: %s, with %d values assumed.\n\n", path, report.OneLine(crane.Name), len(crane.Assumed()))
+	if err := estimate.Overview(crane).WriteText(out); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "\n* assumed. For its torque report: cranetwin verify torques --crane %s --report torques.html\n", path)
+
+	warnOf(cmd, crane)
+	checked, err := design.CheckCrane(crane)
+	if err != nil || len(checked.Rows(sheet.Fail)) == 0 {
+		return err
+	}
+	cmd.PrintErrln("cranetwin: warning: the given values make no sound crane. They are kept, and fail the design check:")
+	return present.Findings(cmd.ErrOrStderr(), checked, "")
 }

@@ -42,6 +42,18 @@ type torques struct {
 
 // checkCrane checks a crane under static estimates of its loads, or under a simulated cycle if one is given.
 func checkCrane(crane *model.Crane, simulated *cycle) (*sheet.Sheet, error) {
+	s, err := calculate(crane, simulated)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range crane.Warnings() {
+		s.Warnings = append(s.Warnings, warning.Error())
+	}
+	s.Assumed = assumptions(crane, simulated)
+	return s, nil
+}
+
+func calculate(crane *model.Crane, simulated *cycle) (*sheet.Sheet, error) {
 	d, source, err := readDetail(crane)
 	if err != nil {
 		return nil, err
@@ -54,11 +66,9 @@ func checkCrane(crane *model.Crane, simulated *cycle) (*sheet.Sheet, error) {
 	c.section = "Hoist"
 	c.speed(model.Hoist)
 	c.hoistMotor()
-	c.hoistBrake()
-	c.reeving()
-	c.rope()
-	c.drum()
-	c.hookBlock()
+	c.assemble("Hoist brake", c.hoistBrake)
+	c.assemble("Rope, sheaves and drum", c.reeving, c.rope, c.drum)
+	c.assemble("Hook", c.hookBlock)
 
 	for _, a := range []model.Axis{model.Trolley, model.Bridge} {
 		c.section = titled(a)
@@ -67,14 +77,25 @@ func checkCrane(crane *model.Crane, simulated *cycle) (*sheet.Sheet, error) {
 	}
 
 	c.section = "Structure"
-	c.girder()
+	c.assemble("Girder", c.girder)
 	c.trolleyFrame()
 
 	for _, a := range model.Axes() {
 		c.section = titled(a) + " drive train"
-		c.gearbox(a)
+		c.assemble(c.section, func() { c.gearbox(a) })
 	}
 	return c.sheet, addPrinted(c.sheet, source, d.Printed)
+}
+
+// assemble runs steps whose parts the summary shows as one.
+func (c *calculation) assemble(assembly string, steps ...func()) {
+	first := len(c.sheet.Parts)
+	for _, step := range steps {
+		step()
+	}
+	for _, p := range c.sheet.Parts[first:] {
+		p.Assembly = assembly
+	}
 }
 
 func titled(a model.Axis) string { return strings.ToUpper(a.String()[:1]) + a.String()[1:] }

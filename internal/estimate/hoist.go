@@ -44,7 +44,7 @@ func (d *draft) fallOptions() []int {
 	usual := slices.Index(all, classOf(d.crane.Capacity).Falls)
 	falls := []int{all[usual]}
 	if slices.ContainsFunc([]string{"rope", "drum_diameter", "gears"}, func(key string) bool { return d.has("hoist." + key) }) {
-		for _, i := range []int{usual + 1, usual - 1, usual + 2} {
+		for _, i := range []int{usual + 1, usual - 1} {
 			falls = append(falls, all[min(i, len(all)-1)])
 		}
 	}

@@ -20,6 +20,8 @@ type jsonSheet struct {
 	Passed     int           `json:"passed"`
 	NotChecked int           `json:"not_checked"`
 	Basis      []string      `json:"basis"`
+	Warnings   []string      `json:"warnings,omitempty"`
+	Assumed    []string      `json:"assumed,omitempty"`
 	Checks     []jsonCheck   `json:"checks"`
 	Figures    []jsonFigure  `json:"figures"`
 }
@@ -33,6 +35,7 @@ type jsonCheck struct {
 	Utilisation *float64      `json:"utilisation"`
 	Verdict     sheet.Verdict `json:"verdict"`
 	Reason      string        `json:"reason,omitempty"`
+	Assumed     []string      `json:"assumed,omitempty"`
 }
 
 type jsonFigure struct {
@@ -58,10 +61,13 @@ func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	unitOf := func(f sheet.Figure) units.Unit { return unitFor(system, f.Unit, 0) }
 	out := jsonSheet{
 		Version: jsonVersion, Name: s.Title, Verdict: outcome(s), Basis: append([]string{}, s.Basis...), Figures: []jsonFigure{},
-		Failed: len(s.Rows(sheet.Fail)), Passed: len(s.Rows(sheet.Pass)), NotChecked: len(s.Rows(sheet.NotChecked)),
+		Failed: len(s.Rows(sheet.Fail)), Passed: len(s.Rows(sheet.Pass)), NotChecked: len(s.Rows(sheet.NotChecked)), Warnings: s.Warnings,
+	}
+	for _, a := range s.Assumed {
+		out.Assumed = append(out.Assumed, a.Path)
 	}
 	for _, row := range s.Rows(sheet.Fail, sheet.Pass, sheet.NotChecked) {
-		check := jsonCheck{Part: row.Part.ID, Name: row.Part.Title + ": " + row.Title, Verdict: row.Verdict(), Reason: row.Missing}
+		check := jsonCheck{Part: row.Part.ID, Name: row.Part.Title + ": " + row.Title, Verdict: row.Verdict(), Reason: row.Missing, Assumed: row.Assumed}
 		if unit := unitOf(row.Capacity); row.Verdict() != sheet.NotChecked {
 			check.Demand, check.Capacity = finite(unit.FromSI(row.Demand.Value)), finite(unit.FromSI(row.Capacity.Value))
 			check.Unit, check.Utilisation = unit.String(), finite(row.Utilisation())

@@ -76,5 +76,9 @@ func outcome(s *sheet.Sheet) sheet.Verdict {
 }
 
 func tally(s *sheet.Sheet) string {
-	return fmt.Sprintf("%d failed, %d passed, %d not checked", len(s.Rows(sheet.Fail)), len(s.Rows(sheet.Pass)), len(s.Rows(sheet.NotChecked)))
+	text := fmt.Sprintf("%d failed, %d passed, %d not checked", len(s.Rows(sheet.Fail)), len(s.Rows(sheet.Pass)), len(s.Rows(sheet.NotChecked)))
+	if len(s.Warnings) > 0 {
+		text += fmt.Sprintf("; the file has doubtful values (%d)", len(s.Warnings))
+	}
+	return text
 }

@@ -43,7 +43,17 @@ func Page(s *sheet.Sheet, system report.Units, facts report.Facts) (*report.Page
 		Kind: "Design calculation", Title: s.Title, Facts: facts, Style: template.CSS(style),
 		Verdict: badges[outcome(s)], Label: badge(outcome(s)).Text, Summary: tally(s) + ".",
 	}
-	page.Add(report.HTML(signatures), w.contents(), report.Heading{Text: "Basis"}, report.List(append(slices.Clone(s.Basis), reading)))
+	for _, warning := range s.Warnings {
+		page.Add(report.Callout{Verdict: report.Warn, Text: warning})
+	}
+	if worst := summary(s, system, func(p *sheet.Part) string { return w.link(p).Link }); len(worst.Rows) > 0 {
+		page.Add(report.Heading{Text: "What fails, worst first"}, worst)
+	}
+	basis := append(slices.Clone(s.Basis), reading)
+	if legend := assumedLegend(s); legend != "" {
+		basis = append(basis, legend)
+	}
+	page.Add(report.HTML(signatures), w.contents(), report.Heading{Text: "Basis"}, report.List(basis))
 	if len(s.Highlights) > 0 {
 		page.Add(w.highlights())
 	}
@@ -55,6 +65,9 @@ func Page(s *sheet.Sheet, system report.Units, facts report.Facts) (*report.Page
 	}
 	if passed := w.checks(sheet.Pass); len(passed.Rows) > 0 {
 		page.Add(report.Details{Summary: fmt.Sprintf("Checks that pass (%d)", len(passed.Rows)), Blocks: []report.Block{passed}})
+	}
+	if len(s.Assumed) > 0 {
+		page.Add(report.Heading{Text: "Assumed values", ID: "assumed"}, w.assumedValues())
 	}
 	if len(s.Printed) > 0 {
 		page.Add(report.Heading{Text: "Printed figures beside the recomputed ones", ID: "printed"}, w.comparison())
@@ -121,7 +134,8 @@ func (w *writer) checks(verdict sheet.Verdict) report.Table {
 	table := report.Table{Header: []string{"Part", "Check", "Demand", "Capacity", "Utilisation", "Verdict"}}
 	for _, row := range w.sheet.Rows(verdict) {
 		demand, capacity, utilisation := compared(w.system, row.Check)
-		table.AddCells(slices.Concat([]report.Cell{w.link(row.Part)}, report.Cells(row.Title, demand, capacity, utilisation), []report.Cell{badge(verdict)})...)
+		title := report.Cell{Text: row.Title + mark(len(row.Assumed) > 0), Note: restsOn(row.Check)}
+		table.AddCells(slices.Concat([]report.Cell{w.link(row.Part), title}, report.Cells(demand, capacity, utilisation), []report.Cell{badge(verdict)})...)
 	}
 	return table
 }

@@ -68,7 +68,7 @@ func (w *writer) partBlocks(p *sheet.Part) ([]report.Block, error) {
 }
 
 func (w *writer) figureView(p *sheet.Part, f sheet.Figure) (figureView, error) {
-	view := figureView{Title: f.Title, Symbol: template.HTML(symbolHTML(f.Symbol)), Value: template.HTML(quantityHTML(quantity(w.system, f)))}
+	view := figureView{Title: f.Title + mark(f.Given && f.Assumed), Symbol: template.HTML(symbolHTML(f.Symbol)), Value: template.HTML(quantityHTML(quantity(w.system, f)))}
 	if old, ok := w.printed[p.ID+"."+f.Symbol]; ok {
 		view.Printed = template.HTML("printed " + quantityHTML(amount(old.Value, unitFor(w.system, f.Unit, f.Value))))
 	}
@@ -94,7 +94,7 @@ func (w *writer) figureView(p *sheet.Part, f sheet.Figure) (figureView, error) {
 
 func (w *writer) checkView(c sheet.Check) checkView {
 	demand, capacity, utilisation := compared(w.system, c)
-	view := checkView{Title: c.Title, Missing: c.Missing, Utilisation: utilisation, Verdict: badge(c.Verdict()).Text, Class: badges[c.Verdict()]}
+	view := checkView{Title: c.Title + mark(len(c.Assumed) > 0), Missing: c.Missing, Utilisation: utilisation, Verdict: badge(c.Verdict()).Text, Class: badges[c.Verdict()]}
 	if sign, ok := map[sheet.Verdict]string{sheet.Pass: "≤", sheet.Fail: "&gt;"}[c.Verdict()]; ok {
 		view.Comparison = template.HTML(fmt.Sprintf("%s = %s &nbsp;%s&nbsp; %s = %s",
 			symbolHTML(c.Demand.Symbol), quantityHTML(demand), sign, symbolHTML(c.Capacity.Symbol), quantityHTML(capacity)))

@@ -8,11 +8,29 @@ import (
 	"cranetwin/internal/report"
 )
 
-// Text prints the checks, failures first. With brief it leaves out those that pass.
-func Text(w io.Writer, s *sheet.Sheet, system report.Units, brief bool) error {
+// Summary prints the warnings, one line for each assembly that fails, and the tally.
+func Summary(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	fmt.Fprintln(w, report.OneLine(s.Title))
 	for _, sentence := range s.Basis {
 		fmt.Fprintln(w, report.OneLine(sentence))
+	}
+	if legend := assumedLegend(s); legend != "" {
+		fmt.Fprintln(w, report.OneLine(legend))
+	}
+	for _, warning := range s.Warnings {
+		fmt.Fprintln(w, "Warning:", report.OneLine(warning))
+	}
+	if err := Findings(w, s, system); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintf(w, "\n%s\n", tally(s))
+	return err
+}
+
+// Text prints the summary and then the checks, failures first. With brief it leaves out those that pass.
+func Text(w io.Writer, s *sheet.Sheet, system report.Units, brief bool) error {
+	if err := Summary(w, s, system); err != nil {
+		return err
 	}
 	checks := report.Table{Header: []string{"Part", "Check", "Demand", "Capacity", "Utilisation", "Verdict"}}
 	shown := []sheet.Verdict{sheet.Fail, sheet.Pass}
@@ -21,7 +39,7 @@ func Text(w io.Writer, s *sheet.Sheet, system report.Units, brief bool) error {
 	}
 	for _, row := range s.Rows(shown...) {
 		demand, capacity, utilisation := compared(system, row.Check)
-		checks.AddCells(append(report.Cells(row.Part.Title, row.Title, demand, capacity, utilisation), badge(row.Verdict()))...)
+		checks.AddCells(append(report.Cells(row.Part.Title, row.Title+mark(len(row.Assumed) > 0), demand, capacity, utilisation), badge(row.Verdict()))...)
 	}
 	skipped := report.Table{Header: []string{"Part", "Check", "Verdict", "Why"}}
 	for _, row := range s.Rows(sheet.NotChecked) {

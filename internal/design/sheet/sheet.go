@@ -28,11 +28,15 @@ type Sheet struct {
 	Highlights []Figure
 	// Printed holds the figures of an earlier calculation, to be set beside this one's.
 	Printed []Printed
+	// Warnings are about values of the file that contradict physics or one another.
+	Warnings []string
+	Assumed  []Assumption
 }
 
 // Part is the calculation of one machine element.
 type Part struct {
 	ID, Section, Title string
+	Assembly           string // the part of the machine that it belongs to, if that is more than itself
 	Figures            []Figure
 	Checks             []Check
 	Notes              []string
@@ -47,13 +51,15 @@ type Figure struct {
 	Value   float64
 	Unit    string
 	Given   bool
+	Assumed bool // it rests on an assumed value; see TraceAssumed
 }
 
 // Check compares a demand with a capacity, or says what it would need to do so.
 type Check struct {
 	Title            string
 	Demand, Capacity Figure
-	Missing          string // why it could not be made
+	Missing          string   // why it could not be made
+	Assumed          []string // the assumed values that it rests on; see TraceAssumed
 }
 
 // Diagram is a set of curves along a shaft or beam.
