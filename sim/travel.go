@@ -45,19 +45,38 @@ func (s *State) roll(a model.Axis, pull, hanging float64) {
 		motorSpeed = v.spinning(t, traction)
 	}
 
+	// Each friction is booked within what its law allows at the new speeds. Momentum that the solver
+	// has made or lost beyond that stays unbooked, and so shows in the energy balance.
 	braking := sign(motorSpeed) * v.brake
-	if motorSpeed == 0 { // at rest the gears' own friction holds what it can
-		light, heavy := traction*t.radius*t.backEfficiency, traction*t.radius*t.perEff
-		braking = clamp(v.shaft-clamp(v.shaft, min(light, heavy), max(light, heavy)), -v.brake, v.brake)
+	driving, driven := traction*t.radius*t.perEff, traction*t.radius*t.backEfficiency
+	least, most := driven, driving // that the wheels cost the shaft: the least in reverse, the most forward
+	if traction < 0 {
+		least, most = driving, driven
 	}
-	gears := v.shaft - braking - traction*t.radius - t.inertia*motorSpeed
-	rolling := v.carriage + traction - t.mass*speed
+	if motorSpeed == 0 { // at rest the gears' own friction holds what it can
+		braking = clamp(v.shaft-clamp(v.shaft, least, most), -v.brake, v.brake)
+	}
+	rounding := 1e-12 * ((math.Abs(v.shaft)+v.brake)*t.perRadius + math.Abs(v.carriage) + v.rolling)
+	gears := coulomb(v.shaft-braking-traction*t.radius-t.inertia*motorSpeed, least-traction*t.radius, most-traction*t.radius, motorSpeed, rounding*t.radius)
+	rolling := coulomb(v.carriage+traction-t.mass*speed, -v.rolling, v.rolling, speed, rounding)
 
 	meanMotor, mean := s.spin(x, t, motorSpeed), (x.speed+speed)/2
 	s.rub(x, braking, meanMotor)
 	s.energy.lost += gears*meanMotor + traction*(meanMotor*t.radius-mean) + (rolling-bufferDamping*dt)*mean
 	x.speed, x.traction = speed, traction*s.perDt
 	x.position += speed * dt
+}
+
+// coulomb returns the impulse of a dry friction: forward while its body moves forward, reverse while it moves back,
+// and at rest whatever between the two holds it. Within rounding, that is the impulse which the solver took.
+func coulomb(taken, reverse, forward, speed, rounding float64) float64 {
+	switch {
+	case speed > 0:
+		reverse = forward
+	case speed < 0:
+		forward = reverse
+	}
+	return clamp(taken, reverse-rounding, forward+rounding)
 }
 
 // gripping solves for wheels that do not slip, and returns the carriage's speed and the impulse at the rail.
