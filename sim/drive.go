@@ -84,9 +84,14 @@ func (s *State) Guide(a model.Axis, motorSpeed float64) {
 	}
 }
 
+func (s *State) undervoltage() bool { return 1-s.faults.dip < undervoltageLevel }
+
 func (s *State) stepDrive(a model.Axis) {
 	x, t := &s.axes[a], &s.plant.axes[a]
 	d := &x.drive
+	if s.undervoltage() && t.inverter && s.powered && d.trip == tripNone {
+		d.trip = tripUndervoltage // it watches its DC link, running or not
+	}
 	running := d.direction != 0 || t.inverter && d.ramp != 0
 	if !running || !s.powered || d.trip != tripNone {
 		d.torque, d.current, d.ramp, d.on, d.proven = 0, 0, 0, false, false
@@ -134,8 +139,8 @@ func (s *State) stepInverter(x *axis, t *train) {
 
 	// Where the voltage runs out the field weakens, and breakdown torque falls with its square.
 	limit, speed2 := t.torqueLimit, square(x.motorSpeed)
-	if base2 := square(d.voltage * t.motor.synchronous); speed2 > base2 {
-		limit = atMost(limit, t.motor.peak*t.motor.ratedTorque*base2/speed2)
+	if base, field := d.voltage*t.motor.synchronous, t.motor.fieldSpeed(x.motorSpeed); field > base {
+		limit = atMost(limit, t.motor.peak*t.motor.ratedTorque*square(base)/square(field))
 	}
 	wanted := d.integral + t.loopGain*speedError + inertiaTorque
 	d.torque = clamp(wanted, -limit, limit)
@@ -153,8 +158,6 @@ func (s *State) stepInverter(x *axis, t *train) {
 		d.trip = tripOverspeed
 	case d.errorTime > t.Drive.SpeedErrorTime:
 		d.trip = tripSpeedError
-	case 1-s.faults.dip < undervoltageLevel:
-		d.trip = tripUndervoltage
 	case x.faults.phaseLoss:
 		d.trip = tripPhaseLoss
 	}
@@ -178,22 +181,39 @@ func (d *drive) followRamp(t *train, target, dt float64) float64 {
 	return sign(gap) * rate
 }
 
-// current returns a motor's current over its rated value. An inverter keeps the flux at its rated level.
+// current returns a motor's current over its rated value. An inverter keeps the flux at its rated level while its voltage lasts.
 func (s *State) current(a model.Axis) float64 {
-	d, t := &s.axes[a].drive, &s.plant.axes[a]
-	if d.on && t.inverter {
-		return t.motor.byTorque.at(math.Abs(d.torque) / t.motor.ratedTorque)
+	x, m := &s.axes[a], &s.plant.axes[a].motor
+	if !x.drive.on || !s.plant.axes[a].inverter {
+		return x.drive.current
 	}
-	return d.current
+	torque := math.Abs(x.drive.torque) / m.ratedTorque
+	if base, field := x.drive.voltage*m.synchronous, m.fieldSpeed(x.motorSpeed); field > base && base > 0 {
+		return m.weakenedCurrent(torque, base/field)
+	}
+	return m.byTorque.at(torque)
 }
 
 // resetDrives clears each trip whose cause has gone.
 func (s *State) resetDrives() {
 	for a := range s.axes {
-		x := &s.axes[a]
-		hot := x.drive.trip == tripTemperature && x.life.motorTemperature() > s.plant.axes[a].Motor.TripTemperature-resetMargin
-		if !hot && !x.faults.tripped && x.drive.overload < 0.9 {
+		if x := &s.axes[a]; !s.tripLasts(x, &s.plant.axes[a]) {
 			x.drive.trip = tripNone
 		}
 	}
+}
+
+func (s *State) tripLasts(x *axis, t *train) bool {
+	lasts := false
+	switch x.drive.trip {
+	case tripTemperature:
+		lasts = x.life.motorTemperature() > t.Motor.TripTemperature-resetMargin
+	case tripUndervoltage:
+		lasts = s.undervoltage()
+	case tripOverspeed:
+		lasts = math.Abs(x.motorSpeed) > t.tripSpeed
+	case tripPhaseLoss:
+		lasts = x.faults.phaseLoss
+	}
+	return lasts || x.faults.tripped || x.drive.overload >= 0.9
 }
