@@ -44,7 +44,7 @@ func (m *motion) fit(axis model.Axis, plate AxisNameplate) {
 	m.hoist, m.inverter = axis == model.Hoist, plate.Inverter
 	m.rampUp, m.rampDown = 1/max(plate.RampUp, shortestRamp), 1/max(plate.RampDown, shortestRamp)
 	m.releaseTime, m.setTime = seconds(plate.BrakeReleaseTime), seconds(plate.BrakeSetTime)
-	m.watch.ratedSpeed = plate.RatedSpeed
+	m.watch.ratedSpeed, m.watch.tripSpeed = plate.RatedSpeed, tripSpeed(plate)
 }
 
 func (m *motion) busy() bool { return m.step != idle }

@@ -25,7 +25,7 @@ func (a alarms) cutsPower() bool   { return a&(overspeed|weldedContactor) != 0 }
 func (a alarms) stopsMotion() bool { return a&^brakeStuckOpen != 0 }
 
 const (
-	overspeedRatio = 1.25 // of rated speed: a motor with 10 % slip lowers its full load at 1.22
+	overspeedRatio = 1.25 // of rated speed
 	// The supervisor measures distances rather than speeds, since a polled encoder moves in jumps.
 	// Each is given as the time that rated speed takes to cover it.
 	overspeedLead  = 0.2  // s
@@ -38,9 +38,19 @@ const (
 	dropoutTime    = 300 * time.Millisecond // a feedback contact may be wrong for this long
 )
 
+// tripSpeed is the speed above which a motion has run away. On contactors a motor lowers its full load
+// about one rated slip above synchronous speed, so it is allowed two.
+func tripSpeed(plate AxisNameplate) float64 {
+	speed := overspeedRatio * plate.RatedSpeed
+	if !plate.Inverter {
+		speed = max(speed, plate.SynchronousSpeed+2*(plate.SynchronousSpeed-plate.RatedSpeed))
+	}
+	return speed
+}
+
 // supervisor watches a motion's encoder and feedback contacts.
 type supervisor struct {
-	ratedSpeed float64 // m/s
+	ratedSpeed, tripSpeed float64 // m/s
 
 	known         bool
 	position      float64
@@ -53,7 +63,7 @@ type supervisor struct {
 }
 
 func (s *supervisor) reset(position float64) {
-	*s = supervisor{ratedSpeed: s.ratedSpeed, known: true, position: position, highest: position, anchor: position}
+	*s = supervisor{ratedSpeed: s.ratedSpeed, tripSpeed: s.tripSpeed, known: true, position: position, highest: position, anchor: position}
 }
 
 func (s *supervisor) standing() bool { return s.stood >= standstillTime }
@@ -63,7 +73,7 @@ func (s *supervisor) track(dt time.Duration, position float64) {
 	if !s.known {
 		s.reset(position)
 	}
-	moved, allowed := position-s.position, overspeedRatio*s.ratedSpeed*inSeconds(dt)
+	moved, allowed := position-s.position, s.tripSpeed*inSeconds(dt)
 	s.position = position
 	s.ahead = positive(s.ahead + moved - allowed)
 	s.behind = positive(s.behind - moved - allowed)

@@ -186,3 +186,18 @@ func BenchmarkBuiltinScan(b *testing.B) {
 		scan()
 	}
 }
+
+// With 22 % slip the rated load sinks at about 150 % of rated speed. Three times that load runs away.
+func TestAHighSlipHoistLowersAndItsRunawayIsCaught(t *testing.T) {
+	for _, program := range []string{"", "crane"} {
+		wantScenario(t, `
+crane: 5t
+set: {hoist.motor: {rated_speed: 780 rpm, power: 4 kW, rated_current: 11 A, efficiency: 68 %}}
+start: {hook: 6 m, load: 5 t}
+duration: 13 s
+events: [{at: 0.1 s, set: {pendant.hoist: -100 %}}, {at: 10 s, load: 15 t}]
+expect:
+  - {always: powered and hoist.motor_speed < -1150 rpm, from: 2 s, to: 10 s}
+  - {never: powered, from: 11.5 s}`, scenarios.Options{Program: program})
+	}
+}

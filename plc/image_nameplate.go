@@ -17,6 +17,7 @@ func (n *Nameplate) fields() []nameplateField {
 	for i, name := range axisNames {
 		axis := &n.Axis[i]
 		list = append(list, number(name+".rated_speed", &axis.RatedSpeed), flag(name+".inverter", &axis.Inverter),
+			number(name+".synchronous_speed", &axis.SynchronousSpeed),
 			number(name+".ramp_up", &axis.RampUp), number(name+".ramp_down", &axis.RampDown),
 			number(name+".brake_set_time", &axis.BrakeSetTime), number(name+".brake_release_time", &axis.BrakeReleaseTime))
 	}

@@ -101,7 +101,8 @@ func controllerRegisters() []Point {
 			newPoint(table, at+1, axis+".ramp_up", Uint16, 0.001, "s", "Nameplate: the inverter's time from zero to rated speed"),
 			newPoint(table, at+2, axis+".ramp_down", Uint16, 0.001, "s", "Nameplate: the inverter's time from rated speed to zero"),
 			newPoint(table, at+3, axis+".brake_set_time", Uint16, 0.001, "s", "Nameplate: the time from the end of brake_release to full brake torque"),
-			newPoint(table, at+4, axis+".brake_release_time", Uint16, 0.001, "s", "Nameplate: the time from brake_release to an open brake"))
+			newPoint(table, at+4, axis+".brake_release_time", Uint16, 0.001, "s", "Nameplate: the time from brake_release to an open brake"),
+			newPoint(table, 47+i, axis+".synchronous_speed", Uint16, 0.0001, "m/s", "Nameplate: the speed with no slip; on contactors a load is lowered faster than this"))
 	}
 	return list
 }

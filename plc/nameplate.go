@@ -18,6 +18,7 @@ type Nameplate struct {
 // AxisNameplate describes one motion.
 type AxisNameplate struct {
 	RatedSpeed       float64 // m/s
+	SynchronousSpeed float64 // m/s, with the motor at its field's speed
 	RampUp, RampDown float64 // s, between rest and rated speed
 	BrakeSetTime     float64 // s, until full torque
 	BrakeReleaseTime float64 // s
@@ -38,6 +39,7 @@ func NameplateOf(crane *model.Crane) Nameplate {
 		train := crane.Train(axis)
 		n.Axis[axis] = AxisNameplate{
 			RatedSpeed:       crane.RatedSpeed(axis),
+			SynchronousSpeed: crane.SynchronousSpeed(axis) * crane.Radius(axis),
 			RampUp:           train.Drive.RampUp,
 			RampDown:         train.Drive.RampDown,
 			BrakeSetTime:     train.Brake.SetDelay + train.Brake.RiseTime,
