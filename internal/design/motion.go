@@ -7,6 +7,7 @@ import (
 	"cranetwin/internal/design/element"
 	"cranetwin/internal/design/sheet"
 	"cranetwin/model"
+	"cranetwin/sim"
 )
 
 // speed works out an axis's rated speed and compares it with that specified.
@@ -139,10 +140,10 @@ func steady(running, peak float64) element.Spectrum {
 	return element.Spectrum{Ball: share, Roller: share, Speed: 1}
 }
 
-// stop is that of a drive on its brake alone, from rated speed, against a resisting force.
+// stop is that of a drive on its brake alone, from its steady speed, against a resisting force.
 func (c *calculation) stop(a model.Axis, d element.Drive, resistance float64) element.Stop {
 	t := c.crane.Train(a)
-	s := element.Stop{Speed: t.Motor.RatedSpeed, Brake: t.Brake.Torque, Delay: t.Brake.SetDelay, Rise: t.Brake.RiseTime}
+	s := element.Stop{Speed: sim.SteadySpeed(c.crane, a, d.Torque(resistance)), Brake: t.Brake.Torque, Delay: t.Brake.SetDelay, Rise: t.Brake.RiseTime}
 	driving := d.Mass*d.Acceleration(-t.Brake.Torque, resistance)+resistance >= 0
 	s.Inertia, s.Drag = d.Inertia(driving), resistance*d.Lever*d.BackEfficiency()
 	if driving {
@@ -156,12 +157,13 @@ func (c *calculation) stop(a model.Axis, d element.Drive, resistance float64) el
 func recordStop(p *sheet.Part, s element.Stop, lever float64, suffix, remark string) sheet.Figure {
 	inertia := p.Given("J_"+suffix, "Inertia with the load"+remark, s.Inertia, "kg m2")
 	drag := p.Given("T_"+suffix, "Slowing torque of the load"+remark, s.Drag, "Nm")
+	speed := p.Given("omega_"+suffix, "Motor speed before the stop"+remark, s.Speed, "rpm")
 	time, angle := s.Solve()
 	if s.Brake+s.Drag <= 0 {
 		p.Note("The brake cannot stop the design load%s.", remark)
 		return sheet.Figure{Symbol: "s", Title: "Stopping distance", Value: angle, Unit: "m"}
 	}
-	p.Let("t_0"+suffix, "Stop time with an instant brake"+remark, inertia.Symbol+"*omega/(T_b+"+drag.Symbol+")", s.Inertia*s.Speed/(s.Brake+s.Drag), "s")
+	p.Let("t_0"+suffix, "Stop time with an instant brake"+remark, inertia.Symbol+"*"+speed.Symbol+"/(T_b+"+drag.Symbol+")", s.Inertia*s.Speed/(s.Brake+s.Drag), "s")
 	p.Let("t_"+suffix, "Stop time with the brake's delays"+remark, "", time, "s")
 	return p.Let("s_"+suffix, "Stopping distance"+remark, "", angle*lever, "m")
 }
@@ -172,7 +174,7 @@ func (c *calculation) recordBrake(p *sheet.Part, a model.Axis) sheet.Figure {
 	c.recordDrive(p, a)
 	p.Given("t_d", "Brake delay", b.SetDelay, "s")
 	p.Given("t_r", "Rise time", b.RiseTime, "s")
-	p.Note("Stops are from rated speed with the design load taken as rigid, and the motor switched off. With the delays, the equation of motion is integrated in closed form through each phase.")
+	p.Note("Stops are from full speed with the design load taken as rigid, and the motor switched off. On contactors that speed is where the motor's curve meets the load, which in lowering is above synchronous speed. With the delays, the equation of motion is integrated in closed form through each phase.")
 	return p.Given("T_b", "Brake torque", b.Torque, "Nm")
 }
 

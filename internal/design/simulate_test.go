@@ -214,3 +214,41 @@ func TestLongCycleCanBeInterrupted(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// A motor on the supply lowers above synchronous speed, and travels close to it.
+func TestStopsOnContactorsAgreeWithTheTwin(t *testing.T) {
+	highSlip := "hoist.motor={rated_speed: 850 rpm, power: 5.5 kW, rated_current: 13 A}"
+	for _, c := range []struct {
+		axis, lever, figure string
+		set                 []string
+	}{
+		{"hoist", "-100 %", "hoist.brake.s_down", nil},
+		{"hoist", "-100 %", "hoist.brake.s_down", []string{highSlip}},
+		{"hoist", "100 %", "hoist.brake.s_up", []string{highSlip}},
+		// The sheet takes the load as rigid, so here it is next to nothing.
+		{"trolley", "100 %", "trolley.brake.s_stop", []string{"capacity=1 kg", "hoist.hook_block=5 kg"}},
+		{"bridge", "100 %", "bridge.brake.s_stop", []string{"capacity=1 kg", "hoist.hook_block=5 kg"}},
+	} {
+		set := append(c.set, "hoist.overload_limit=200 %")
+		sheet := check(t, "5t", set...)
+		load := figure(t, sheet, "hoist.brake.m_d") - scenario(t, "crane: 5t", set...).Crane.Hoist.HookBlock
+		run, err := scenario(t, fmt.Sprintf(`
+crane: 5t
+start: {hook: 4 m, load: %f kg}
+duration: 14 s
+events: [{at: 0 s, set: {pendant.%s: %s}}, {name: stop, at: 8 s, set: {pendant.estop: 1}}]
+expect: [{stop_distance: %[2]s, from: stop, at_least: 0 mm}]`, load, c.axis, c.lever), set...).NewRun()
+		if err != nil {
+			t.Fatal(err)
+		}
+		results, err := run.Finish()
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, want := figure(t, sheet, c.figure), results[0].Measured
+		t.Logf("%+v: %.5f m on the sheet, %.5f m in the twin", c, got, want)
+		if !(math.Abs(got/want-1) < 0.03) {
+			t.Error("they differ by over 3 %")
+		}
+	}
+}

@@ -54,7 +54,8 @@ func (c *calculation) travelBrake(a model.Axis) {
 	c.braking[a] = -d.Acceleration(-brake.Value, force)
 	if sliding := c.grip(a) + force/d.Mass; c.braking[a] > sliding {
 		c.braking[a] = p.Given("a_max", "Deceleration with the wheels sliding", sliding, "m/s2").Value
-		distance = p.Let("s_slide", "Stopping distance, sliding", "max(s_stop,v*t_d+v^2/(2*a_max))", max(distance.Value, v*stop.Delay+v*v/(2*sliding)), "m")
+		from := p.Let("v_0", "Speed before the stop", "omega_stop*r", stop.Speed*d.Lever, "m/min").Value
+		distance = p.Let("s_slide", "Stopping distance, sliding", "max(s_stop,v_0*t_d+v_0^2/(2*a_max))", max(distance.Value, from*stop.Delay+from*from/(2*sliding)), "m")
 	}
 	c.highlight(titled(a)+" stopping distance, design load", distance)
 	p.Require("stopping distance", distance, p.Let("s_a", "Distance allowed", "t_a*v", travelStopTime*v, "m"))
