@@ -14,6 +14,7 @@ type Attempt struct {
 	checkpoints   []checkpoint // one for every checkpointTicks
 	interventions []Intervention
 	armed         []armed
+	reload        reload
 	touched       bool
 }
 
@@ -49,7 +50,7 @@ func (a *Attempt) follow(run *scenarios.Run) {
 	run.OnAction = func(action scenarios.Action) {
 		a.log = append(a.log, logged{run.State.Ticks(), action})
 		if action.Kind == scenarios.LoadMass {
-			a.judge.joltedAt = a.Time()
+			a.judge.joltedAt, a.judge.reloaded = a.Time(), true
 		}
 	}
 }
@@ -65,6 +66,7 @@ func (a *Attempt) Tick() error {
 		return nil
 	}
 	a.fireArmed()
+	a.continueReload()
 	if err := a.run.Tick(); err != nil {
 		a.Abandon()
 		return err

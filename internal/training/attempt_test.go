@@ -113,6 +113,34 @@ func TestAChangedLoadCostsNothingUntilItIsLifted(t *testing.T) {
 	expect(t, a.Record("", testDate), Dangerous, "overload fails")
 }
 
+func TestAChangedLoadIsNeitherFlungNorCountedAsAPeak(t *testing.T) {
+	for _, tonnes := range [][2]float64{{20, 4}, {20, 0.5}, {0.5, 30}} {
+		a := must(parse(t, hanging).Begin())
+		a.SetLoad(tonnes[0] * 1000)
+		runFor(t, a, 8)
+		a.SetLoad(tonnes[1] * 1000)
+		for range 800 {
+			runFor(t, a, 0.01)
+			weight := (a.run.State.Load(0).Mass + a.run.State.Crane().Hoist.HookBlock) * 9.81
+			if share := a.run.State.Get(ropeForce) / weight; share < 0.95 || share > 1.05 {
+				t.Fatalf("%v t: at %v s the rope carries %.2f of the weight", tonnes, a.Time(), share)
+			}
+		}
+		near(t, "the load", a.run.State.Load(0).Mass, tonnes[1]*1000, 0)
+		near(t, "the peak", *a.Record("", testDate).PeakLoad, 100, 3)
+	}
+
+	// An exercise's own event takes mass off at once.
+	a := must(parse(t, hanging).Begin())
+	a.SetLoad(20000)
+	runFor(t, a, 8)
+	a.run.Apply(scenarios.Action{Kind: scenarios.LoadMass, Value: 4000})
+	runFor(t, a, 30)
+	if r := a.Record("", testDate); *r.PeakLoad > 125 || len(r.Deductions) > 0 {
+		t.Errorf("a peak of %v %%, and %+v", *r.PeakLoad, r.Deductions)
+	}
+}
+
 func TestThinningKeepsPeaksAndEnds(t *testing.T) {
 	path := make([]Sample, 36001)
 	for i := range path {

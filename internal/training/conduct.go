@@ -31,6 +31,7 @@ type conduct struct {
 	liftedAt    float64
 	lowest      float64 // of an overload, since it was slung
 	joltedAt    float64
+	reloaded    bool // the jolt came from a change of the load's mass
 	hornAt      float64
 	announced   bool // the horn rule has been applied to this lift
 	atLimit     [3]bool
@@ -96,6 +97,9 @@ func (j *judge) watchLoad(m *moment) {
 	}
 	if m.slung && m.pull > 0 {
 		force = m.Get(ropeForce) / ((m.load.Mass + crane.Hoist.HookBlock) * crane.Gravity)
+	}
+	// After a change of mass, the rope's force belongs to the old weight and not to the new.
+	if j.reloaded = j.reloaded && m.now-j.joltedAt < calmTime; m.slung && m.pull > 0 && !j.reloaded {
 		raise(&j.figures.PeakLoad, force*perCent)
 	}
 	if m.now-j.joltedAt < calmTime {

@@ -1,6 +1,7 @@
 package training
 
 import (
+	"math"
 	"slices"
 
 	"cranetwin/scenarios"
@@ -22,6 +23,7 @@ func (a *Attempt) note(kind, subject string, value float64) {
 // since. It also reopens an attempt that has ended. The levers stay where the trainee has them.
 func (a *Attempt) Rewind(seconds float64) {
 	was := a.run.State
+	a.reload = reload{}
 	tick := max(was.Ticks()-max(ticksIn(seconds), 1), 0)
 	keep := min(int(tick/checkpointTicks), len(a.checkpoints)-1)
 	from := a.checkpoints[keep]
@@ -41,10 +43,35 @@ func (a *Attempt) Rewind(seconds float64) {
 }
 
 // SetLoad changes the mass of the slung load, or else of the load nearest the hook.
+// A load on taut slings changes gradually, since a stretched rope would fling one that was lightened at once.
 func (a *Attempt) SetLoad(kilograms float64) {
-	if !a.Ended() {
+	if a.Ended() || a.reload.left > 0 && a.reload.to == kilograms {
+		return
+	}
+	if m := momentOf(&a.run.State); m.slung && m.pull > 0 {
+		a.reload = reload{from: m.load.Mass, to: kilograms, left: reloadTicks}
+	} else {
+		a.reload = reload{}
 		a.run.Apply(scenarios.Action{Kind: scenarios.LoadMass, Value: kilograms})
-		a.note(changedLoad, "", kilograms/1000)
+	}
+	a.note(changedLoad, "", kilograms/1000)
+}
+
+// reloadTicks spans several bounces of any load on its rope.
+const reloadTicks = 3000
+
+// reload is a change of mass under way.
+type reload struct {
+	from, to float64
+	left     int // ticks
+}
+
+// continueReload goes by equal ratios, starting and ending gently.
+func (a *Attempt) continueReload() {
+	if r := &a.reload; r.left > 0 {
+		r.left--
+		u := float64(r.left) / reloadTicks
+		a.run.Apply(scenarios.Action{Kind: scenarios.LoadMass, Value: r.to * math.Pow(r.from/r.to, u*u*(3-2*u))})
 	}
 }
 
