@@ -80,7 +80,7 @@ func TestHalvingTheStepChangesLittle(t *testing.T) {
 		whole, halved := figures(name, "1"), figures(name, "2")
 		for i := range whole {
 			change := math.Abs(halved[i]/whole[i] - 1)
-			if worst = max(worst, change); !(change < 0.01) {
+			if worst = max(worst, change); !(change < 0.002) { // as docs/validation.md claims
 				t.Errorf("%s: %v becomes %v", name, whole[i], halved[i])
 			}
 		}

@@ -70,8 +70,8 @@ func TestSwingAgreesWithMuJoCo(t *testing.T) {
 		}
 		share := worst / ((rope + 2) * math.Sin(lean))
 		t.Logf("rolling %v: the greatest difference is %.3f %% of the amplitude", rolling, 100*share)
-		if !(share < 0.01) {
-			t.Error("that is over 1 %")
+		if claimed := map[bool]float64{false: 0.0005, true: 0.001}[rolling]; !(share < claimed) {
+			t.Errorf("that is over the %g %% of docs/validation.md", 100*claimed)
 		}
 	}
 }
