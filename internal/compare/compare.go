@@ -73,7 +73,7 @@ func (r *Result) Passed() bool {
 
 // Compare aligns the log with the scenario, fits what the options ask for, and measures the errors.
 func Compare(ctx context.Context, scenario *scenarios.Scenario, log *Log, options Options) (*Result, error) {
-	limits, err := parseLimits(options.Within, log.channels)
+	limits, err := parseLimits(options.Within, slices.Concat(log.channels, log.empty))
 	if err != nil {
 		return nil, err
 	}
@@ -105,6 +105,12 @@ func Compare(ctx context.Context, scenario *scenarios.Scenario, log *Log, option
 	r.Offset, r.Alignment = start.offset, start.how
 	if err := r.measure(ctx, original); err != nil {
 		return nil, err
+	}
+	for _, c := range slices.Concat(log.channels, log.empty) {
+		l, limited := limits[c.name]
+		if limited && (c.mapped || l.named) && !slices.ContainsFunc(r.Signals, func(s Signal) bool { return s.Name == c.name }) {
+			return nil, fmt.Errorf("%s: --within cannot judge %s, since %s has no values in the stretch compared", log.path, c.name, c.source.Column)
+		}
 	}
 	for i, s := range r.Signals {
 		if limit, ok := limits[s.Name]; ok {
@@ -192,7 +198,10 @@ func (t twin) errors(ctx context.Context, w window, offset float64) ([]Signal, e
 }
 
 // limit is a share of a signal's range or an amount in SI; the other is zero.
-type limit struct{ share, amount float64 }
+type limit struct {
+	share, amount float64
+	named         bool // set for this signal alone
+}
 
 // parseLimits reads the --within flags. A later one overrides an earlier one.
 func parseLimits(specs []string, channels []channel) (map[string]limit, error) {
@@ -211,6 +220,7 @@ func parseLimits(specs []string, channels []channel) (map[string]limit, error) {
 			if err != nil {
 				return nil, fmt.Errorf("--within %s: for %s: %w", spec, c.name, err)
 			}
+			l.named = !strings.Contains(pattern, "*")
 			limits[c.name], found = l, true
 		}
 		if !found {

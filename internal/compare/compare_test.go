@@ -108,6 +108,7 @@ func TestRefusals(t *testing.T) {
 		{log: "time [s],hoist.speed [m/s],Hoist speed [m/min]\n0,0,0\n1,0,0\n", message: "columns 2 and 3 both look like hoist.speed"},
 		{log: "time [s],hoist.speed [m/s],x\n0,,1\n1,,2\n", message: "no column is left"},
 		{mapping: Mapping{Map: []string{"hoist.rope_forse=2"}}, message: `did you mean "hoist.rope_force"`},
+		{log: "time [s],hoist.speed [m/s],x [m]\n0,0,\n1,0,\n", mapping: Mapping{Map: []string{"hoist.position=x"}}, options: Options{Within: []string{"1 %"}}, message: "cannot judge hoist.position"},
 		{mapping: Mapping{Map: []string{"time=1"}}, message: "--time"},
 		{mapping: Mapping{Only: []string{"trolley.*"}}, message: "--only trolley.*: the log has no such signal"},
 		{mapping: Mapping{Inputs: []string{"hoist.position"}}, message: "hoist.position is a result"},

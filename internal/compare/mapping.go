@@ -42,6 +42,7 @@ type Log struct {
 	time     []float64
 	channels []channel
 	inputs   []channel
+	empty    []channel // matched, but without values
 	courses  []*course
 	notes    []string
 }
@@ -80,6 +81,7 @@ func Load(ctx context.Context, scenario *scenarios.Scenario, path string, option
 				return nil, fmt.Errorf("%s: --follow %s: %s has no values", path, c.name, c.source.Column)
 			}
 			log.notes = append(log.notes, fmt.Sprintf("%s has no values", c.source.Column))
+			log.empty = append(log.empty, c)
 		case matches(mapping.Follow, c.name):
 			if err := log.follow(c, scenario, mapping); err != nil {
 				return nil, fmt.Errorf("--follow %s: %w", c.name, err)

@@ -44,6 +44,9 @@ func (f *File) pickTimes() ([]Column, error) {
 
 // timeWord returns the word for time in a heading such as "time", "t2", or "Speed time" before "Speed".
 func (f *File) timeWord(c Column) string {
+	if c.channel > 0 {
+		return ""
+	}
 	if _, err := c.As("s"); err != nil && isUnit(c.unit) {
 		return "" // a temperature T1
 	}
@@ -61,27 +64,37 @@ func (f *File) timeWord(c Column) string {
 	return ""
 }
 
-// repeatedTimes returns the time columns of a table that goes time, values, time, values.
+// repeatedTimes returns the time columns of a table that goes time, values, time, values, or the other way round.
 func (f *File) repeatedTimes() []Column {
 	var times []Column
-	word := ""
+	word, early := "", false
 	for _, c := range f.Columns {
 		switch w := f.timeWord(c); {
 		case w != "" && w == cmp.Or(word, w):
 			times, word = append(times, c), w
-		case word == "" && c.used && !f.risesEvenly(c):
-			return nil // values before the first time: perhaps each time follows its channel
+		case word == "" && c.used:
+			early = early || !f.risesEvenly(c)
 		}
 	}
-	for i, c := range times {
-		if c.Number == len(f.Columns) || f.Columns[c.Number].heading == "" || i > 0 && c.Number == times[i-1].Number+1 {
+	for i := 1; i < len(times); i++ {
+		if times[i].Number == times[i-1].Number+1 {
 			return nil
 		}
 	}
-	if len(times) < 2 {
+	// With values on both sides of the times, or on neither, the order is open.
+	if len(times) < 2 || f.isLast(times[len(times)-1]) && times[0].Number == 1 || !f.isLast(times[len(times)-1]) && early {
 		return nil
 	}
 	return times
+}
+
+func (f *File) isLast(c Column) bool {
+	return !slices.ContainsFunc(f.Columns[c.Number:], func(c Column) bool { return c.used || c.heading != "" })
+}
+
+// timesFollow reports a table that goes values, time, values, time.
+func (f *File) timesFollow() bool {
+	return len(f.times) > 1 && f.isLast(f.times[len(f.times)-1].Column)
 }
 
 // risesEvenly reports whether the first numbers of a column rise as those of a clock or a counter do.
@@ -107,6 +120,9 @@ func (f *File) risesEvenly(c Column) bool {
 // clockOf returns the index of the time column that serves a column.
 func (f *File) clockOf(c Column) int {
 	after, _ := slices.BinarySearchFunc(f.times, c.Number, func(t timeColumn, number int) int { return cmp.Compare(t.Column.Number, number) })
+	if f.timesFollow() {
+		return min(after, len(f.times)-1)
+	}
 	return max(0, after-1)
 }
 

@@ -37,7 +37,9 @@ var (
 // readIBA reads the head of an ibaAnalyzer or ibaPDA export: a row of channel numbers such as [0:1], then
 // names, units and comments if they were asked for, and any number of info fields.
 func (f *File) readIBA(rows []row) (found bool, err error) {
-	at := slices.IndexFunc(rows, func(r row) bool { return ibaChannel.MatchString(r.cell(1)) })
+	at := slices.IndexFunc(rows, func(r row) bool {
+		return ibaChannel.MatchString(r.cell(1)) && (r.cell(0) == "" || isTimeName(r.cell(0)) || ibaChannel.MatchString(r.cell(0)))
+	})
 	if at < 0 || f.options.Header != 0 {
 		return false, nil
 	}
@@ -46,7 +48,7 @@ func (f *File) readIBA(rows []row) (found bool, err error) {
 	f.header = ids
 	var unitRow row
 	for _, r := range below[:min(len(below), 4)] {
-		if isData(r) || !ibaChannel.MatchString(ids.cell(0)) && !isMissing(r.cell(0)) && !isUnit(unbracket(r.cell(0))) && !isTimeName(r.cell(0)) {
+		if isData(r) || len(r.cells) < 3 && !isMissing(r.cell(0)) && !isUnit(unbracket(r.cell(0))) && !isTimeName(r.cell(0)) {
 			break
 		}
 		switch {

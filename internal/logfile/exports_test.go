@@ -78,9 +78,12 @@ func TestExportsReadWithoutFlags(t *testing.T) {
 		"iba, info fields":          ibaHeader + "\n" + strings.Repeat("Group_imageIndex_0;-1\nName;Mill, bay 2\n", headRows) + "\n" + ibaRows,
 		"iba, clock times":          ibaHeader + swap("\n"+ibaRows, "\n0;", "\n10.12.2024 20:36:13.000000;", "\n0.0", "\n10.12.2024 20:36:13.0"),
 		"a time for each":           "time [ms]\tSpeed\ttime [ms]\tTorque\n" + pairs,
+		"times that follow":         "Speed,time [ms],Torque,time [ms]\n1.5,0,7,0\n2,10,8.5,20\n3,20\n4,30\n",
+		"a table for each":          "time [ms],Speed\n0,1.5\n10,2\n20,3\n30,4\n\ntime [ms],Torque\n0,7\n20,8.5\n",
+		"tables with titles":        "Channel;Torque\nt [ms];Value\n0;7\n20;8,5\n\nChannel;Speed\nt [ms];Value\n0;1,5\n10;2\n20;3\n30;4\n",
 		"numbered times":            "t1 [ms]\tSpeed\tt2 [s]\tTorque\n0\t1.5\t0\t7\n10\t2\t0.02\t8.5\n20\t3\n30\t4\n",
 		"named clock times":         "Torque Time;Torque;Speed Time;Speed\n23:59:59.99;7;23:59:59.99;1.5\n00:00:00.01;8.5;00:00:00;2\n;;00:00:00.01;3\n;;00:00:00.02;4\n",
-		"a name in each row":        "time [ms],tag,value\n0,Speed,1.5\n0,Torque,7\n10,Speed,2\n20,Torque,8.5\n20,Speed,3\n30,Speed,4\n",
+		"a name in each row":        "time [ms],tag,value\n0,Speed,1.5\n0,Torque,7\n10,Speed,2\n20,Torque,8.5\n20,SPEED,3\n30,Speed.,4\n",
 		"one below another":         "VarName;TimeString;VarValue\nSpeed;10:00:00.00;1,5\nSpeed;10:00:00.01;2\nSpeed;10:00:00.02;3\nSpeed;10:00:00.03;4\nTorque;10:00:00.00;7\nTorque;10:00:00.02;8,5\n",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -137,7 +140,10 @@ func TestOneTimeIsNeverLentToAChannelThatHasItsOwn(t *testing.T) {
 	}{
 		{bare, "4", "cannot be told apart: column 3 may be the time", Options{Time: "1 [ms]"}},
 		{scope, "4 as Nm", "one --period cannot hold", Options{Period: 1e7}},
-		{"a,time [s],b,time [s]\n5,0,7,0\n9,1,3,2\n2,2,3,4\n", "b", "--times 2,4", Options{}},
+		{"a,time [s],b,time [s],c\n5,0,7,0,1\n9,1,3,2,1\n2,2,3,4,1\n", "b", "--times 2,4", Options{}},
+		{"t [s],a,b\n0,1,2\n1,1,2\nt [s],b,a\n2,2,1\n", "a", "log.csv:4: a table with other headings", Options{}},
+		{"t [s],a\n0,1\n1,1\nt [ms],a\n2000,2\n", "a", "log.csv:4: a table with other headings", Options{}},
+		{"time,a\ns,m\n0,1\n1,1\n2,1\n3,1\n4,1\ntime,b\nms,m\n0,2\n9,2\n", "b as m", "log.csv:9: a table with other headings", Options{}},
 		{"time [s],tag,value\n0,a,1\n1,b,2\n2,a,1\n", "value", `holds several channels; name one of them; the channels are 4 "a", 5 "b"`, Options{}},
 		{scopeTitle + "Name\tSpeed\tTorque\n1\t7\n2\t8\n", "Speed", "export again with a time column", Options{}},
 		{swap(scope, "\t", ",", "1.5", "1,5"), "Speed as m/s", "a number with a comma in it", Options{}},

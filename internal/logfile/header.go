@@ -63,6 +63,9 @@ func (f *File) readTable(rows []row) error {
 		groups, unitRow = l.around(names, start)
 	}
 	f.Columns = f.makeColumns(groups, unitRow)
+	if len(f.Columns) == 2 {
+		return f.joinTables(groups)
+	}
 	return f.unstack()
 }
 

@@ -103,10 +103,33 @@ func (r *reader) isData(next row) bool {
 	if next.cell(0) != "EOF" {
 		r.skipped.add(next.line)
 	}
+	if r.footer == nil && r.isOtherHeader(next) {
+		r.footer = r.errorAt(next.line, "a table with other headings starts here; pick one table with --lines ..%d or --header %d", next.line-1, next.line)
+	}
 	if r.footer == nil && !isMissing(cell) && !isComment(next) && slices.ContainsFunc(next.cells, isValue) {
 		r.footer = r.errorAt(next.line, "%s in %s is not a time; correct the cell, or leave the row out with --lines", quote(cell), r.time.Column)
 	}
 	return false
+}
+
+// isOtherHeader reports a row of headings or of units that would give the columns another meaning.
+func (r *reader) isOtherHeader(next row) bool {
+	clock := r.time.Column
+	name, unit := cutUnit(next.cell(clock.index))
+	switch {
+	case isComment(next) || r.options.Period > 0 || clock.isClock:
+		return false
+	case isUnit(unbracket(next.cell(clock.index))) && !isTimeName(name):
+		return !clock.stated && !r.time.isClock && unbracket(next.cell(clock.index)) != clock.unit
+	case !isTimeName(name) && name != clock.name:
+		return false
+	case unit != "" && next.cell(clock.index) != r.header.cell(clock.index):
+		return true
+	}
+	return r.channel == 0 && slices.ContainsFunc(r.series, func(s *series) bool {
+		cell := next.cell(s.Column.index)
+		return s.Column.heading != "" && isText(cell) && fold(cell) != fold(s.Column.heading)
+	})
 }
 
 // checkWidth refuses rows whose cells may have slid into the wrong columns.
@@ -183,6 +206,9 @@ func (r *reader) addTime(next row) error {
 
 // reach returns how many cells a row has that is whole as far as this reader can tell.
 func (r *reader) reach() int {
+	if r.timesFollow() {
+		return r.time.Column.Number
+	}
 	if next := r.clockOf(r.series[0].Column) + 1; next < len(r.times) {
 		return r.times[next].Column.index
 	}

@@ -2,12 +2,16 @@ package logfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"io"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
+
+	"golang.org/x/text/width"
 )
 
 // stack holds a log whose channels lie one below another. Their names are known only at its end, so
@@ -18,14 +22,16 @@ type stack struct {
 	names  []string
 	number map[string]int // of each name, from 1
 	cells  []string
+	rest   source // what was not gathered
 }
 
 func (s *stack) channel(name string) int {
-	if s.number[name] == 0 {
+	key := strings.ToLower(strings.TrimRight(width.Fold.String(name), ".\x00"))
+	if s.number[key] == 0 {
 		s.names = append(s.names, name)
-		s.number[name] = len(s.names)
+		s.number[key] = len(s.names)
 	}
-	return s.number[name]
+	return s.number[key]
 }
 
 func (s *stack) push(r row) {
@@ -42,7 +48,7 @@ func (s *stack) push(r row) {
 
 func (s *stack) next() (row, error) {
 	if s.packed.Len() == 0 {
-		return row{}, io.EOF
+		return s.rest.next()
 	}
 	get := func() int {
 		n, _ := binary.ReadUvarint(&s.packed) // push wrote it
@@ -58,11 +64,16 @@ func (s *stack) next() (row, error) {
 }
 
 // gather reads every row. place gives a row its channel, or none if it holds no sample.
-func (f *File) gather(rows []row, place func(*stack, row) int) (*stack, error) {
+// If patience is not 0, it gives up when that many bytes have shown only one channel.
+func (f *File) gather(rows []row, patience int, place func(*stack, row) int) (*stack, error) {
 	const mostBytes = 512 << 20
-	s := &stack{number: map[string]int{}}
+	s := &stack{number: map[string]int{}, rest: f.rest}
 	f.head, f.sample = nil, nil
 	for i := 0; ; i++ {
+		if patience > 0 && len(s.names) < 2 && s.packed.Len() > patience && i >= len(rows) {
+			f.rest = s
+			return s, nil
+		}
 		r, err := f.rowAt(rows, i)
 		if errors.Is(err, io.EOF) {
 			f.rest = s
@@ -86,6 +97,8 @@ func (f *File) gather(rows []row, place func(*stack, row) int) (*stack, error) {
 
 // addStacked gives each channel a column, whose values stand where those of the column like do.
 func (f *File) addStacked(names []string, like Column) {
+	values := &f.Columns[like.index]
+	values.used, values.mixed = false, len(names) > 1 && f.options.FirstLine+f.options.LastLine == 0
 	for i, name := range names {
 		c := Column{Number: len(f.Columns) + 1, index: like.index, heading: name, channel: i + 1, used: true}
 		if c.name, c.unit = cutUnit(name); c.unit == "" {
@@ -105,7 +118,7 @@ func (f *File) readCODESYS(rows []row) (found bool, err error) {
 		return false, nil
 	}
 	channel := 0
-	s, err := f.gather(rows[at:], func(s *stack, r row) int {
+	s, err := f.gather(rows[at:], 0, func(s *stack, r row) int {
 		if codesysVariable.MatchString(r.cell(0)) {
 			s.names = append(s.names, r.cell(1))
 			channel = len(s.names)
@@ -130,8 +143,8 @@ func (f *File) readCODESYS(rows []row) (found bool, err error) {
 	case resolution != inMilliseconds && f.options.Time == "":
 		f.notef(`the trace does not state the unit of its times, so they count as ms; --time "time [us]" changes that`)
 	}
-	f.header, f.Columns, f.width = rows[at], []Column{{Number: 1}, clock}, 3
-	f.addStacked(s.names, Column{index: 2})
+	f.header, f.Columns, f.width = rows[at], []Column{{Number: 1}, clock, {Number: 3, index: 2}}, 3
+	f.addStacked(s.names, f.Columns[2])
 	return true, nil
 }
 
@@ -145,7 +158,7 @@ func (f *File) unstack() error {
 	if len(name) != 1 || len(value) != 1 || !f.holds(value[0], isValue) {
 		return nil
 	}
-	s, err := f.gather(f.head, func(s *stack, r row) int {
+	s, err := f.gather(f.head, 0, func(s *stack, r row) int {
 		heading := r.cell(name[0].index)
 		if r.cell(value[0].index) == value[0].heading || heading == "" && !isValue(r.cell(value[0].index)) {
 			return 0
@@ -161,7 +174,49 @@ func (f *File) unstack() error {
 	for i := range f.Columns {
 		f.Columns[i].used = false
 	}
-	f.Columns[value[0].index].mixed = len(s.names) > 1
 	f.addStacked(s.names, value[0])
+	return nil
+}
+
+// joinTables reads tables of a time and one channel that follow each other. A table's channel is named
+// by its heading or, if that only says "value", by the title above it.
+func (f *File) joinTables(title row) error {
+	if len(f.header.cells) == 0 || f.options.Header+f.options.FirstLine+f.options.LastLine != 0 {
+		return nil
+	}
+	nameOf := func(heading string) string {
+		if name, unit := cutUnit(heading); title.line > 0 && slices.Contains([]string{"value", "wert", "y"}, fold(name)) {
+			if heading = trimmed(title.cells)[len(trimmed(title.cells))-1]; unit != "" {
+				heading += " [" + unit + "]"
+			}
+		}
+		return heading
+	}
+	sample, current, units := f.sample, nameOf(f.header.cell(1)), map[string]string{}
+	s, err := f.gather(f.head, 4<<20, func(s *stack, r row) int {
+		switch {
+		case r.cell(0) == f.header.cell(0) && isText(r.cell(1)):
+			current = nameOf(r.cell(1))
+		case isValue(r.cell(0)):
+		case isUnit(unbracket(r.cell(0))) && r.cell(1) != "":
+			units[current] = unbracket(r.cell(1))
+		default:
+			title = r.clone()
+		}
+		return s.channel(current)
+	})
+	if f.sample = sample; err != nil || len(s.names) < 2 {
+		return err
+	}
+	first := f.Columns[1]
+	f.Columns = f.Columns[:1]
+	for i, name := range s.names {
+		c := Column{Number: i + 2, index: 1, heading: name, channel: i + 1, used: true}
+		if c.name, c.unit = cutUnit(name); i == 0 {
+			c.unit = cmp.Or(c.unit, first.unit)
+		}
+		c.unit = cmp.Or(c.unit, units[name])
+		f.Columns = append(f.Columns, c)
+	}
 	return nil
 }
