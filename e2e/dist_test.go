@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"cranetwin/internal/testenv"
 )
@@ -44,10 +45,35 @@ func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {
 	wantIn(in(dir, twin, "accept"), "passed")
 	wantIn(in(dir, twin, "__complete", "verify", "supply"), "supply-loss-lowering")
 	t.Chdir(dir)
-	server := startDaemon(t, twin, "serve", "--listen", "127.0.0.1:0")
+	server := startDaemon(t, twin, "serve", "--listen", "127.0.0.1:0", "--record", "a.rec")
 	server.await(&server.stdout, `listening on (\S+)`)
 	if status := server.interrupt(); status != 0 {
 		t.Errorf("serve exits with %d", status)
 	}
-	wantIn(in(dir, testenv.Need(t, "dpkg-deb", "dpkg"), "--field", "cranetwin_1.2.3_"+runtime.GOARCH+".deb", "Depends"), "libgl1")
+	wantIn(in(dir, "cat", "a.rec"), "\nbuild 1.2.3 go")
+
+	dpkg, deb := testenv.Need(t, "dpkg-deb", "dpkg"), "cranetwin_1.2.3_"+runtime.GOARCH+".deb"
+	wantIn(in(dir, dpkg, "--field", deb, "Depends"), "libgl1")
+	in(dir, dpkg, "--extract", deb, "installed")
+	for _, manual := range []string{name, "installed/usr/share/doc/cranetwin"} {
+		checkLinks(t, manual)
+		checkNotices(t, manual)
+	}
+}
+
+// checkNotices looks for what the licences of the linked code and fonts ask a package to say.
+func checkNotices(t *testing.T, folder string) {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join(folder, "NOTICES.txt"))
+	if err != nil || !utf8.Valid(text) {
+		t.Fatalf("NOTICES.txt is missing or not UTF-8: %v", err)
+	}
+	for _, want := range []string{
+		"based in part on the work of the FreeType Team", "The FreeType Project LICENSE", "SIL OPEN FONT LICENSE",
+		"Bigelow & Holmes", "The Go Authors", "==== github.com/hajimehoshi/ebiten/v2", "Apache License",
+	} {
+		if !strings.Contains(string(text), want) {
+			t.Errorf("the notices in %s lack %q", folder, want)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -40,19 +41,37 @@ func TestImportsPointOneWay(t *testing.T) {
 	}
 }
 
-func TestTheManualsLinksLeadSomewhere(t *testing.T) {
-	root := testenv.Root(t)
+func TestTheManualsLinksLeadSomewhere(t *testing.T) { checkLinks(t, testenv.Root(t)) }
+
+// checkLinks follows the links of the manual in a folder, to their files and headings.
+func checkLinks(t *testing.T, root string) {
+	t.Helper()
 	pages, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
-	link := regexp.MustCompile(`\]\(([^)#:\s]+)(#[^)]*)?\)`)
+	link := regexp.MustCompile(`\]\(([^)#:\s]*)(?:#([^)]*))?\)`)
 	for _, page := range append(pages, filepath.Join(root, "README.md")) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, match := range link.FindAllStringSubmatch(string(text), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
+			target := filepath.Join(filepath.Dir(page), cmp.Or(match[1], filepath.Base(page)))
+			if _, err := os.Stat(target); err != nil {
 				t.Errorf("%s: %v", filepath.Base(page), err)
+			} else if match[2] != "" && !slices.Contains(anchors(target), match[2]) {
+				t.Errorf("%s: %s has no heading #%s", filepath.Base(page), filepath.Base(target), match[2])
 			}
 		}
 	}
+}
+
+var notInAnchor = regexp.MustCompile(`[^\pL\pN _-]`)
+
+func anchors(page string) (all []string) {
+	text, _ := os.ReadFile(page)
+	for line := range strings.Lines(string(text)) {
+		if strings.HasPrefix(line, "#") {
+			all = append(all, strings.ReplaceAll(strings.TrimSpace(notInAnchor.ReplaceAllString(strings.ToLower(line), "")), " ", "-"))
+		}
+	}
+	return all
 }

@@ -167,6 +167,7 @@ func TestTrainInABrowser(t *testing.T) {
 	if out, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("make web: %v\n%s", err, out)
 	}
+	checkNotices(t, site)
 	index, err := os.ReadFile(filepath.Join(site, "index.html"))
 	if err != nil {
 		t.Fatal(err)

@@ -15,13 +15,14 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 made=()
 
-# notices prints the licence of Go and of every module linked into the binary.
-notices() {
-  { echo "Go $("$go" env GOROOT)"; "$go" list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/cranetwin; } |
-    sort -u | while read -r module dir; do
-    printf '\n==== %s ====\n\n' "$module"
-    find "$dir" -maxdepth 2 -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) ! -name '*.go' -exec cat {} +
-  done
+# manual copies the manual to the folder $1, with every file of the source that it links to.
+manual() {
+  {
+    printf '%s\n' README.md docs
+    for page in README.md docs/*.md; do
+      { grep -oE '\]\([^)#: ]+[)#]' "$page" || true; } | sed -E "s|^..(.*).\$|$(dirname "$page")/\1|; s|^(docs/\.)?\./||"
+    done | grep -v '^docs/' | sort -u
+  } | tar -cf - -T - | tar -xf - -C "$1"
 }
 
 # deb packs the staged folder $1 for the architecture $2.
@@ -30,7 +31,8 @@ deb() {
   mkdir -p "$root"/{DEBIAN,usr/bin,usr/share/{cranetwin,doc/cranetwin,bash-completion/completions,zsh/vendor-completions,fish/vendor_completions.d}}
   cp "$1/cranetwin" "$root/usr/bin/"
   cp -R "$1/schemas" "$root/usr/share/cranetwin/"
-  cp -R "$1/README.md" "$1/docs" "$1/NOTICES.txt" "$root/usr/share/doc/cranetwin/"
+  manual "$root/usr/share/doc/cranetwin"
+  cp "$1/NOTICES.txt" "$root/usr/share/doc/cranetwin/"
   cp LICENSE "$root/usr/share/doc/cranetwin/copyright"
   "$work/native" completion bash >"$root/usr/share/bash-completion/completions/cranetwin"
   "$work/native" completion zsh >"$root/usr/share/zsh/vendor-completions/_cranetwin"
@@ -61,8 +63,9 @@ for target in "$@"; do
   echo "building $name" >&2
   mkdir -p "$stage/schemas"
   GOOS=$os GOARCH=$arch "$go" build ${TRIMPATH--trimpath} -ldflags "-s -w -X main.release=$version" -o "$stage/" ./cmd/cranetwin
-  cp -R README.md LICENSE docs "$stage/"
-  GOOS=$os GOARCH=$arch notices >"$stage/NOTICES.txt"
+  manual "$stage"
+  cp LICENSE "$stage/"
+  GOOS=$os GOARCH=$arch scripts/notices.sh ./cmd/cranetwin >"$stage/NOTICES.txt"
   for kind in crane hall scenario exercise worksheet; do
     "$work/native" schema "$kind" >"$stage/schemas/$kind.schema.json"
   done
