@@ -75,5 +75,6 @@ func exitStatus(err error) int {
 		return exitBadInput
 	}
 	fmt.Fprintln(os.Stderr, "cranetwin:", err)
+	showFailure(err)
 	return exitBadInput
 }

@@ -40,6 +40,7 @@ With no display it says so and goes on as "cranetwin serve" does.`,
 			defer console.Close()
 			err = ui.Run(cmd.Context(), window.window(s.scenario.Crane.Name), view.NewTwin(console, s.loop, s.linkStatus).Frame)
 			if errors.Is(err, ui.ErrNoDisplay) {
+				showConsole()
 				fmt.Fprintf(cmd.ErrOrStderr(), "cranetwin: %v\ncranetwin: serving Modbus headless; Ctrl-C stops it\n", err)
 				s.wait()
 				err = nil
