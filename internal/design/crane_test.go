@@ -190,3 +190,13 @@ func BenchmarkCheckCrane(b *testing.B) {
 		check(b, "20t")
 	}
 }
+
+func TestTheRevisedCranePassesEveryCheck(t *testing.T) {
+	s := check(t, "20t-revised")
+	for _, row := range s.Rows(sheet.Fail, sheet.NotChecked) {
+		t.Errorf("%s: %s: %s", row.Part.Title, row.Title, row.Verdict())
+	}
+	if got, want := len(s.Rows(sheet.Pass)), len(check(t, "20t").Rows(sheet.Fail, sheet.Pass)); got != want || s.Warnings != nil {
+		t.Errorf("%d checks pass, of the original's %d; warnings: %v", got, want, s.Warnings)
+	}
+}

@@ -8,8 +8,11 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"cranetwin/internal/estimate"
 	"cranetwin/internal/input"
+	"cranetwin/internal/testenv"
 	"cranetwin/model"
 	"cranetwin/model/units"
 )
@@ -115,7 +118,7 @@ func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
 					t.Errorf("%s became %s", setting, kept.Inline())
 				}
 			}
-			wantSound(t, with(settings...)...)
+			wantSound(t, "", with(settings...)...)
 		})
 	}
 }
@@ -193,4 +196,42 @@ func TestWhatCannotBeIsRefused(t *testing.T) {
 			t.Errorf("%q: got %v, want %q", settings, err, want)
 		}
 	}
+}
+
+func TestTheManualsSheetGivesASoundCrane(t *testing.T) {
+	page, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "new.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(page), "```yaml")
+	example, _, _ = strings.Cut(example, "```")
+	wantSound(t, save(t, []byte(example)))
+}
+
+func TestAbsurdValuesGiveAnErrorOrACraneThatOpens(t *testing.T) {
+	_, whole := build(t, "", tenTonnes...)
+	paths := append(values(whole.Source(), ""), "hoist.speed", "bridge.speed", "hoist.gears.0.ratio", "trolley.gears.0.ratio", "design.hoist.drum.count", "gravity")
+	rapid.Check(t, func(t *rapid.T) {
+		settings := with(drives(rapid.SampledFrom([]string{"inverter", "contactor"}).Draw(t, "drives"))...)
+		for _, path := range rapid.SliceOfN(rapid.SampledFrom(paths), 1, 3).Draw(t, "keys") {
+			unit := ""
+			if strings.HasSuffix(path, ".speed") {
+				unit = "m/min"
+			} else if n := whole.Source().Get(path); n != nil {
+				_, unit, _ = strings.Cut(n.Value, " ")
+			}
+			settings = append(settings, path+"="+rapid.SampledFrom([]string{"0", "1", "2", "-1", "0.01", "30", "500", "1e4", "1e-300", "1e300"}).Draw(t, "number")+" "+unit)
+		}
+		text, err := attempt("", settings...)
+		if err != nil {
+			return
+		}
+		file, err := input.Parse("new.yaml", text)
+		if err == nil {
+			_, err = model.DecodeCrane(file)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	})
 }

@@ -21,9 +21,9 @@ var (
 )
 
 // wantSound fails unless a crane passes the design check, the torque report and the acceptance suite.
-func wantSound(t *testing.T, settings ...string) {
+func wantSound(t *testing.T, from string, settings ...string) {
 	t.Helper()
-	path, crane := build(t, "", settings...)
+	path, crane := build(t, from, settings...)
 	checked, err := design.CheckCrane(crane)
 	if err != nil {
 		t.Fatal(err)
@@ -78,7 +78,7 @@ func TestNewCranesAreSound(t *testing.T) {
 	for _, settings := range all {
 		t.Run(strings.Join(settings, ","), func(t *testing.T) {
 			t.Parallel()
-			wantSound(t, settings...)
+			wantSound(t, "", settings...)
 		})
 	}
 }
