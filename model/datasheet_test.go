@@ -90,6 +90,9 @@ bridge:
 	if strings.Join(got, " ") != want {
 		t.Errorf("%v\nwant one problem for each of %s", err, want)
 	}
+	if !strings.Contains(err.Error(), "with the keys mass, second_moment, modulus, load_share (") {
+		t.Errorf("a missing group does not name its keys: %v", err)
+	}
 	if _, ok := errors.AsType[*input.Error](err); !ok || !strings.Contains(err.Error(), "c.yaml:9: trolley.travel:") {
 		t.Errorf("the places are lost: %v", err)
 	}

@@ -97,7 +97,8 @@ func TestAMotorOnAnotherFrequency(t *testing.T) {
 		r := newRig(t, c, nil, model.Start{Load: 5000, Hook: new(3.0)})
 		r.set("hoist.forward", 1)
 		r.set("hoist.brake_release", 1)
-		breakdown := 2.5 * rated * math.Pow(volts/60/8, 2)
+		flux := volts / 60 / (400.0 / 50)
+		breakdown := 2.5 * rated * flux * flux
 		near(t, "breakdown torque", r.over(3, "hoist.motor_torque").max, breakdown, 0.002)
 		// Kloss's formula, in the speed lost to slip, which is 45 rpm at rated torque.
 		torque := r.over(2, "hoist.motor_torque").mean

@@ -3,6 +3,7 @@ package input
 import (
 	"math"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -59,6 +60,12 @@ func keysOf(fields []field) []string {
 // wanted describes the value for a message.
 func (f field) wanted() string {
 	text := "a value"
+	if f.typ.Kind() == reflect.Struct && !opaque(f.typ) {
+		required := slices.DeleteFunc(slices.Clone(fieldsOf(f.typ)), func(inner field) bool { return inner.optional || inner.fallback != "" })
+		if len(required) > 0 {
+			text = "it with the keys " + strings.Join(keysOf(required), ", ")
+		}
+	}
 	if f.unit != "" {
 		text += " with a unit such as " + f.unit
 	}
