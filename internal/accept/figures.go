@@ -113,6 +113,7 @@ func addHoistFigures(figures map[string]float64, c *model.Crane, load float64) {
 		c.Bridge.Girder.LoadShare*c.Compliance(c.Bridge.Span/2))
 	figures["hoist.take_up_time"] = stretch / c.RatedSpeed(model.Hoist)
 
+	figures["hoist.can_sink"] = bit(s.overhauls > 0) // or else its gears lock
 	weak := max(s.overhauls-runaway*s.momentum, s.overhauls/3)
 	figures["hoist.weak_torque"] = weak / h.Motor.RatedTorque()
 	// The weakened drive can lower this much with a third of its torque to spare.

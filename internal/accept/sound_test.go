@@ -201,6 +201,7 @@ func TestSuiteFitsOtherCranes(t *testing.T) {
 		"fast and light":     {"20t", []string{"capacity", "8 t", "hoist.falls", "4", "hoist.drive.ramp_up", "1 s", "trolley.wheel_diameter", "300 mm", "bridge.wheel_diameter", "600 mm", "bridge.drive.ramp_up", "6 s", "bridge.drive.ramp_down", "5 s"}},
 		"slow and heavy":     {"20t", []string{"capacity", "50 t", "hoist.falls", "16", "hoist.drum_diameter", "300 mm", "hoist.brake.release_delay", "1.2 s", "hoist.brake.set_delay", "300 ms", "hoist.overload_limit", "125 %"}},
 		"high slip":          {"5t", []string{"hoist.motor", "{rated_speed: 780 rpm, power: 4.8 kW, rated_current: 13 A, efficiency: 70 %}"}},
+		"worm gear":          {"20t", []string{"capacity", "8 t", "hoist", "{gear_efficiency: 45 %, gear_back_efficiency: -22 %}"}},
 		"low lift":           {"20t", []string{"hoist.lift", "3 m", "hoist.hook_block", "60 kg"}},
 		"high lift":          {"20t", []string{"hoist.lift", "60 m", "hoist.drive.ramp_up", "10 s", "hoist.drive.ramp_down", "6 s"}},
 		"sharp ramps":        {"20t", []string{"hoist.drive.ramp_up", "0.5 s", "hoist.drive.ramp_down", "0.3 s", "trolley.drive.ramp_up", "0.4 s", "trolley.drive.ramp_down", "0.4 s", "controller.slow_speed", "50 %"}},

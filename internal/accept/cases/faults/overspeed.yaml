@@ -3,7 +3,7 @@ name: The brake catches a load that runs away
 description: >-
   Rule 19. A light load is being lowered when it becomes too heavy for the drive, whose own
   protection is off. The lever stays down.
-only_if: ${hoist.inverter}
+only_if: ${hoist.inverter * hoist.can_sink}
 set:
   hoist.drive.torque_limit: ${100 * hoist.weak_torque} %
   hoist.drive.overspeed: 1000 %

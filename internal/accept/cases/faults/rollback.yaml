@@ -3,7 +3,7 @@ name: The brake catches a load that rolls back
 description: >-
   Rule 18. The drive proves its torque but is too weak for the rated load, and its own protection is
   off. The lever is held up.
-only_if: ${hoist.inverter}
+only_if: ${hoist.inverter * hoist.can_sink}
 set:
   hoist.drive.torque_limit: ${100 * hoist.weak_torque} %
   hoist.drive.overspeed: 1000 %
