@@ -73,8 +73,15 @@ func TestWindowKeysMoveTheCraneAndTheRecordingPlaysBack(t *testing.T) {
 	tw.until("pendant.bridge", -30)
 	display.Xdotool("windowfocus", display.Xdotool("search", "--maxdepth", "0", "--name", ""))
 	tw.until("pendant.bridge", 0)
-	display.Xdotool("keyup", "Down", "windowfocus", "--sync", window, "keydown", "h")
+	// It is still down, and repeating, when the focus returns.
+	display.Xdotool("windowfocus", "--sync", window, "sleep", "1", "keydown", "h")
 	tw.until("horn", 1)
+	if lever := tw.get("pendant.bridge"); lever != 0 {
+		t.Errorf("the held key moved the lever to %v %% when the focus returned", lever)
+	}
+	display.Xdotool("keyup", "Down", "keydown", "Down")
+	tw.until("pendant.bridge", -30)
+	display.Xdotool("keyup", "Down")
 
 	display.Xdotool("keyup", "h", "key", "space")
 	tw.until("powered", 0)

@@ -114,7 +114,10 @@ func (c *Console) Look(f *ui.Frame, r ui.Rect) {
 
 func (c *Console) readPendant(f *ui.Frame) *pendant.Pendant {
 	if !c.read {
-		c.pendant.Read(f, pendant.ReadPads())
+		awaited := c.pendant.AwaitsDevice()
+		if c.pendant.Read(f, c.pendant.Pads()); c.pendant.AwaitsDevice() && !awaited {
+			c.Notify(c.Language.T("gamepad.missing"))
+		}
 		c.read = true
 	}
 	return &c.pendant

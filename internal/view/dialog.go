@@ -114,7 +114,7 @@ func (c *Console) bindingTable(f *ui.Frame, r ui.Rect) {
 			forPad bool
 		}{{key, c.KeyName(a), false}, {pad, c.controlName(c.pendant.Bindings[a].Control), true}} {
 			if f.Choice(cell.Rect, cell.label, d.waiting && d.action == a && d.forPad == cell.forPad) {
-				d.waiting, d.action, d.forPad, d.pads = true, a, cell.forPad, pendant.ReadPads()
+				d.waiting, d.action, d.forPad, d.pads = true, a, cell.forPad, c.pendant.Pads()
 			}
 		}
 	}
@@ -123,7 +123,7 @@ func (c *Console) bindingTable(f *ui.Frame, r ui.Rect) {
 // awaitBinding binds the next key or gamepad control, and reports whether a key was struck.
 func (c *Console) awaitBinding(f *ui.Frame) bool {
 	d, bindings := &c.dialog, &c.pendant.Bindings
-	if control, moved := pendant.Moved(d.pads, pendant.ReadPads()); moved && d.forPad {
+	if control, moved := pendant.Moved(d.pads, c.pendant.Pads()); moved && d.forPad {
 		bindings.BindControl(d.action, control)
 		d.waiting = false
 	}

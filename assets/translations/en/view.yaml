@@ -25,6 +25,7 @@ pendant.unhook: Unhook
 pendant.bypass: Bypass
 rigging.out_of_reach: No load is in reach. Bring the hook over one and lower it.
 rigging.taut: Set the load down and lower until the slings are slack.
+gamepad.missing: A joystick is missing. Plug it in, or choose the controls again with F1.
 
 readout.load: Load
 readout.share: "%.0f %% of %.4g t"

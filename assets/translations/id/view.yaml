@@ -25,6 +25,7 @@ pendant.unhook: Lepaskan
 pendant.bypass: Bypass
 rigging.out_of_reach: Tidak ada beban yang terjangkau. Bawa kait ke atas beban, lalu turunkan.
 rigging.taut: Letakkan beban, lalu turunkan kait sampai sling kendur.
+gamepad.missing: Ada joystick yang belum terpasang. Pasang, atau pilih ulang kendali dengan F1.
 
 readout.load: Beban
 readout.share: "%.0f %% dari %.4g t"

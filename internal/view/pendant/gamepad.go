@@ -15,15 +15,6 @@ type Pad struct {
 	Buttons []float64 // 0..1
 }
 
-// ReadPads returns the devices that are plugged in now.
-func ReadPads() []Pad {
-	var pads []Pad
-	for _, id := range ebiten.AppendGamepadIDs(nil) {
-		pads = append(pads, readPad(id))
-	}
-	return pads
-}
-
 func readPad(id ebiten.GamepadID) (pad Pad) {
 	if ebiten.IsStandardGamepadLayoutAvailable(id) {
 		for a := range ebiten.StandardGamepadAxisMax + 1 {

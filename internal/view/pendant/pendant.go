@@ -19,6 +19,9 @@ type Pendant struct {
 		name string
 	}
 
+	sockets  sockets
+	awaiting bool
+
 	touched  [Actions]float64 // on the screen, in this frame
 	value    [Actions]float64
 	before   [Actions]float64
@@ -30,6 +33,7 @@ type Pendant struct {
 // and a key or stick must then come to rest before it counts again.
 func (p *Pendant) Read(f *ui.Frame, pads []Pad) {
 	p.before = p.value
+	p.awaiting = len(pads) > 0 && len(pads) < p.Bindings.devicesNeeded()
 	if f.Unfocused || f.Inert {
 		p.Release()
 		return
@@ -69,6 +73,7 @@ func (p *Pendant) key(f *ui.Frame, a Action) float64 {
 
 func (p *Pendant) control(pads []Pad, a Action) float64 {
 	travel, exists := p.Bindings[a].Control.travel(pads)
+	exists = exists && (a >= Fast || !p.awaiting)
 	if p.padArmed[a] = exists && (p.padArmed[a] || travel == 0); !p.padArmed[a] {
 		return 0
 	}
@@ -76,7 +81,9 @@ func (p *Pendant) control(pads []Pad, a Action) float64 {
 }
 
 // Release lets go of everything.
-func (p *Pendant) Release() { *p = Pendant{Bindings: p.Bindings, caps: p.caps} }
+func (p *Pendant) Release() {
+	*p = Pendant{Bindings: p.Bindings, caps: p.caps, sockets: p.sockets, awaiting: p.awaiting}
+}
 
 // Worked reports whether an action's key, button or stick is moved at all.
 func (p *Pendant) Worked(a Action) bool { return p.value[a] > 0 }

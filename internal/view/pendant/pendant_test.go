@@ -59,6 +59,50 @@ func TestSticksAreProportionalAndMustStartFromRest(t *testing.T) {
 	}
 }
 
+func TestAJoystickNeverTakesAnothersMotion(t *testing.T) {
+	p := &Pendant{Bindings: Defaults()} // axis 1 of the first works the bridge
+	p.Bindings[HoistUp].Control, p.Bindings[HoistDown].Control = Control{2, 1, -1}, Control{2, 1, 1}
+	left := func(id ebiten.GamepadID) device { return device{id: id, model: "left"} }
+	right := func(id ebiten.GamepadID) device { return device{id: id, model: "right"} }
+	for _, step := range []struct {
+		name          string
+		devices       []device // the last is centred, and then pushed
+		hoist, bridge float64
+	}{
+		{"one of two, which may be either", []device{left(0)}, 0, 0},
+		{"both", []device{left(0), right(1)}, 1, 0},
+		{"the first unplugged", []device{right(1)}, 1, 0},
+		{"none", nil, 0, 0},
+		{"the second back, with the first's id", []device{right(0)}, 1, 0},
+		{"a stranger", []device{right(0), {id: 1, model: "wheel"}}, 0, 0},
+		{"the first back", []device{right(0), left(1)}, 0, 1},
+	} {
+		for _, stick := range []float64{0, -1} {
+			if n := len(step.devices); n > 0 {
+				step.devices[n-1].Axes = []float64{0, stick}
+			}
+			frame(p, ui.Input{}, p.sockets.number(step.devices)...)
+		}
+		if p.Lever(HoistUp) != step.hoist || p.Lever(BridgeForward) != step.bridge {
+			t.Errorf("%s: hoist %g and bridge %g", step.name, p.Lever(HoistUp), p.Lever(BridgeForward))
+		}
+		p.Release()
+	}
+}
+
+func TestTwinJoysticksKeepTheirNumbersAndALoneGamepadCanBeReplaced(t *testing.T) {
+	stick := func(id ebiten.GamepadID, model string) device { return device{id, model, Pad{Axes: []float64{1}}} }
+	var twins, lone sockets
+	twins.number([]device{stick(0, "a"), stick(1, "a")})
+	if pads := twins.number([]device{stick(1, "a")}); len(pads) != 2 || pads[0].Axes != nil || pads[1].Axes == nil {
+		t.Errorf("of two alike, the second is left: %v", pads)
+	}
+	lone.number([]device{stick(0, "a")})
+	if pads := lone.number([]device{stick(0, "b")}); len(pads) != 1 || pads[0].Axes == nil {
+		t.Errorf("one gamepad for another: %v", pads)
+	}
+}
+
 func TestTwoFingersWorkTwoMotions(t *testing.T) {
 	p := &Pendant{Bindings: Defaults()}
 	hoistUp, bridgeBackFast := ui.Point{X: 180, Y: 88}, ui.Point{X: 90, Y: 170}

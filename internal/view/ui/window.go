@@ -93,6 +93,7 @@ type game struct {
 	frame         Frame
 	width, height int
 	last          time.Time
+	repeats       repeats
 }
 
 func (g *game) Update() error {
@@ -105,6 +106,7 @@ func (g *game) Update() error {
 		return ebiten.Termination
 	}
 	g.frame.poll(scaleFor(g.width, g.height))
+	g.repeats.filter(&g.frame.Input, elapsed)
 	g.frame.Begin(g.width, g.height, elapsed)
 	if g.frame.Hit(ebiten.KeyF11) {
 		ebiten.SetFullscreen(!ebiten.IsFullscreen())
