@@ -90,6 +90,7 @@ func TestEveryValueIsGivenOrListedAsAssumed(t *testing.T) {
 func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
 	for _, settings := range [][]string{
 		{"hoist.speed=12 m/min", "trolley.speed=30 m/min", "bridge.speed=63 m/min"},
+		{"bridge.span=5 m", "hoist.lift=3 m", "hoist.speed=16 m/min", "trolley.speed=30 m/min"},
 		{"hoist.motor.power=4 kW"},
 		{"hoist.motor.power=30 kW", "hoist.drive.type=contactor"},
 		{"hoist.brake.torque=60 Nm"},

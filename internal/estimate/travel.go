@@ -57,11 +57,13 @@ func usualRail(diameter float64) float64 { return atMost(standards().Rails, 0.02
 // wheels settles how many there are, and returns the least standard diameter that carries the load.
 // The count goes by the load alone, so that more wheels never hide a given one that is too small.
 func (d *draft) wheels(a model.Axis) (diameter float64) {
+	const fastest = 100 * math.Pi / 30 // 100 rpm
+	least := max(2*d.givenAxle(a), 2*cmp.Or(d.speeds[a], classOf(d.crane.Capacity).Speeds[a])/fastest)
 	choose([]float64{4, 8, 16, 32, 64}, func(count float64) int {
 		d.wheelCounts[a] = d.assumeDetail(a.String()+".wheels", "", count)
 		return choose(standards().Wheels, func(size float64) int {
 			diameter = size
-			return d.overloaded(a, size, usualRail(size)) + exceeds(2*d.givenAxle(a), size)
+			return d.overloaded(a, size, usualRail(size)) + exceeds(least, size)
 		})
 	})
 	return diameter

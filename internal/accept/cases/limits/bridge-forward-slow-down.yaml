@@ -2,13 +2,13 @@ version: 1
 name: The bridge slows down at its forward slow-down switch
 description: >-
   Rule 10. The lever is held fully towards the end. The switch is moved further from the end than
-  usual, so that the end limit plays no part.
-only_if: ${bridge.inverter}
+  usual, so that the end limit plays no part. Half the travel must leave room for that.
+only_if: ${bridge.inverter * max(0, 0.495 * (bridge.forward_limit - bridge.reverse_limit) / bridge.rated_speed - 0.6 * bridge.ramp_down - 1.2)}
 set:
-  bridge.limits.slow: ${bridge.limits.stop + bridge.rated_speed * (bridge.ramp_down + 1.5)} m
+  bridge.limits.slow: ${bridge.limits.stop + min(bridge.rated_speed * (bridge.ramp_down + 1.5), 0.495 * (bridge.forward_limit - bridge.reverse_limit))} m
 start:
   powered: false
-  bridge: ${bridge.forward_limit - bridge.rated_speed * (bridge.ramp_down + 1.5 + 0.245 * bridge.drive.ramp_up)} m
+  bridge: ${bridge.forward_limit - min(bridge.rated_speed * (bridge.ramp_down + 1.5), 0.495 * (bridge.forward_limit - bridge.reverse_limit)) - 0.245 * bridge.rated_speed * bridge.drive.ramp_up} m
 duration: ${2.8 + bridge.release_time + 0.7 * bridge.ramp_up + bridge.ramp_down} s
 events:
   - at: 0.5 s

@@ -2,13 +2,13 @@ version: 1
 name: The hoist slows down at its lower slow-down switch
 description: >-
   Rule 10. The lever is held fully towards the end. The switch is moved further from the end than
-  usual, so that the end limit plays no part.
-only_if: ${hoist.inverter}
+  usual, so that the end limit plays no part. Half the travel must leave room for that.
+only_if: ${hoist.inverter * max(0, 0.495 * (hoist.forward_limit - hoist.reverse_limit) / hoist.rated_speed - 0.6 * hoist.ramp_down - 1.2)}
 set:
-  hoist.limits.slow: ${hoist.limits.stop + hoist.rated_speed * (hoist.ramp_down + 1.5)} m
+  hoist.limits.slow: ${hoist.limits.stop + min(hoist.rated_speed * (hoist.ramp_down + 1.5), 0.495 * (hoist.forward_limit - hoist.reverse_limit))} m
 start:
   powered: false
-  hook: ${hoist.reverse_limit + hoist.rated_speed * (hoist.ramp_down + 1.5 + 0.245 * hoist.drive.ramp_up)} m
+  hook: ${hoist.reverse_limit + min(hoist.rated_speed * (hoist.ramp_down + 1.5), 0.495 * (hoist.forward_limit - hoist.reverse_limit)) + 0.245 * hoist.rated_speed * hoist.drive.ramp_up} m
 duration: ${2.8 + hoist.release_time + 0.7 * hoist.ramp_up + hoist.ramp_down} s
 events:
   - at: 0.5 s

@@ -2,13 +2,13 @@ version: 1
 name: The trolley slows down at its reverse slow-down switch
 description: >-
   Rule 10. The lever is held fully towards the end. The switch is moved further from the end than
-  usual, so that the end limit plays no part.
-only_if: ${trolley.inverter}
+  usual, so that the end limit plays no part. Half the travel must leave room for that.
+only_if: ${trolley.inverter * max(0, 0.495 * (trolley.forward_limit - trolley.reverse_limit) / trolley.rated_speed - 0.6 * trolley.ramp_down - 1.2)}
 set:
-  trolley.limits.slow: ${trolley.limits.stop + trolley.rated_speed * (trolley.ramp_down + 1.5)} m
+  trolley.limits.slow: ${trolley.limits.stop + min(trolley.rated_speed * (trolley.ramp_down + 1.5), 0.495 * (trolley.forward_limit - trolley.reverse_limit))} m
 start:
   powered: false
-  trolley: ${trolley.reverse_limit + trolley.rated_speed * (trolley.ramp_down + 1.5 + 0.245 * trolley.drive.ramp_up)} m
+  trolley: ${trolley.reverse_limit + min(trolley.rated_speed * (trolley.ramp_down + 1.5), 0.495 * (trolley.forward_limit - trolley.reverse_limit)) + 0.245 * trolley.rated_speed * trolley.drive.ramp_up} m
 duration: ${2.8 + trolley.release_time + 0.7 * trolley.ramp_up + trolley.ramp_down} s
 events:
   - at: 0.5 s

@@ -2,6 +2,8 @@ version: 1
 name: The bridge runs forward
 description: >-
   Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+set:
+  bridge.limits.slow: ${bridge.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
   bridge: ${bridge.middle - bridge.rated_speed * bridge.ramp_up / 2} m

@@ -3,6 +3,8 @@ name: The bridge's speed follows its lever
 description: >-
   Rule 4. The lever is held at 50 %.
 only_if: ${bridge.inverter}
+set:
+  bridge.limits.slow: ${bridge.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
 duration: ${1.5 + bridge.release_time + 0.9 * bridge.ramp_up} s

@@ -3,6 +3,8 @@ name: The hoist's speed follows its lever
 description: >-
   Rule 4. The lever is held at 50 %.
 only_if: ${hoist.inverter}
+set:
+  hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
 duration: ${1.5 + hoist.release_time + 0.9 * hoist.ramp_up} s

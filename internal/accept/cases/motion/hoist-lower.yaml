@@ -2,6 +2,8 @@ version: 1
 name: The hoist lowers the rated load
 description: >-
   Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+set:
+  hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
   load: ${rated_load} kg

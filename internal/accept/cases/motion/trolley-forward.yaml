@@ -2,6 +2,8 @@ version: 1
 name: The trolley runs forward
 description: >-
   Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+set:
+  trolley.limits.slow: ${trolley.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
   trolley: ${trolley.middle - trolley.rated_speed * trolley.ramp_up / 2} m

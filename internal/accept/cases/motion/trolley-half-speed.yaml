@@ -3,6 +3,8 @@ name: The trolley's speed follows its lever
 description: >-
   Rule 4. The lever is held at 50 %.
 only_if: ${trolley.inverter}
+set:
+  trolley.limits.slow: ${trolley.limits.stop} m  # out of the way, for a short travel
 start:
   powered: false
 duration: ${1.5 + trolley.release_time + 0.9 * trolley.ramp_up} s
