@@ -214,3 +214,49 @@ func TestNoTwoJUnitTestsShareAName(t *testing.T) {
 		t.Errorf("%+v", all.Cases)
 	}
 }
+
+func TestNothingWrittenIsDroppedFromAVerdict(t *testing.T) {
+	w := newWorkspace(t)
+	w.write("brief", briefScenario)
+	for text, advice := range map[string]string{
+		"duration: 1 s\nexpect:\n  - always: ! powered\n":                                `write "not"`,
+		"duration: 1 s\n---\n# checks\n---\nexpect: [{final: powered, near: 0}]\n":       "second YAML document",
+		"duration: 1 s\nexpect: [{final: powered, at_least: 0, at_most: }]\n":            "at_most: this key has no value",
+		"duration: 1 s\nexpect: [{final: powered, at_least: 0, name: off at_most: 0}]\n": "runs on into the key at_most",
+		"crane:\n" + briefScenario:   "crane: this key has no value",
+		"program:\n" + briefScenario: "program: this key has no value",
+	} {
+		w.write("s.yaml", text)
+		if _, stderr := w.run(2, "verify", "s.yaml"); !strings.Contains(stderr, advice) {
+			t.Errorf("%q: %s", text, stderr)
+		}
+	}
+	w.write("fit.yaml", "set:\n  capacity: 10 t\nhoist.brake.torque: 1 Nm\n")
+	if _, stderr := w.run(2, "verify", "brief", "--set", "@fit.yaml"); !strings.Contains(stderr, "fit.yaml:3: hoist.brake.torque: only what is under set:") {
+		t.Error(stderr)
+	}
+}
+
+func TestYAMLNeedsMemoryOnlyInProportion(t *testing.T) {
+	w := newWorkspace(t)
+	long := strings.Repeat("x", 1<<20)
+	checks := func(name string, more int) string {
+		return "duration: 10 ms\nexpect:\n- &a {name: " + name + ", final: powered, near: 1}\n" + strings.Repeat("- *a\n", more)
+	}
+	for _, c := range []struct {
+		text   string
+		status int
+		want   string
+	}{
+		{checks(long, 5000), 2, "aliases expanded"},
+		{strings.Repeat(long, 4) + ": [" + strings.Repeat("1, ", 5000) + "]", 2, "limit of 256 bytes"},
+		{strings.Repeat("&a ", 5<<20), 2, "limit of 1000000"},
+		{checks(long[:1000], 5000), 0, "5001 checks"},
+	} {
+		w.write("s.yaml", c.text)
+		// The cap is on writable memory: Go reserves far more address space than it uses.
+		if out, status := w.shell("ulimit -d 1000000; $CT verify s.yaml --junit j.xml"); status != c.status || !strings.Contains(out, c.want) {
+			t.Errorf("%.40q: exit status %d, ...%s", c.text, status, out[max(0, len(out)-300):])
+		}
+	}
+}

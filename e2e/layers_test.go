@@ -75,3 +75,25 @@ func anchors(page string) (all []string) {
 	}
 	return all
 }
+
+// A file that is opened any other way escapes the guard that keeps outputs off inputs.
+func TestFilesAreOpenedInOnePlace(t *testing.T) {
+	list := exec.Command("go", "list", "-deps", "-f", `{{if and .Module .Module.Main}}{{range .GoFiles}}{{$.Dir}}/{{.}}{{"\n"}}{{end}}{{end}}`, "./cmd/cranetwin")
+	list.Dir = testenv.Root(t)
+	out, err := list.Output()
+	if err != nil || len(out) == 0 {
+		t.Fatalf("no files: %v", err)
+	}
+	opens := regexp.MustCompile(`\bos\.(Open|OpenFile|ReadFile|Create|WriteFile)\(`)
+	allowed := regexp.MustCompile(`/internal/(atomicfile/|input/text\.go)`)
+	for line := range strings.Lines(string(out)) {
+		path := strings.TrimSpace(line)
+		text, err := os.ReadFile(path)
+		if path != "" && err != nil {
+			t.Fatal(err)
+		}
+		if call := opens.Find(text); call != nil && !allowed.MatchString(filepath.ToSlash(path)) {
+			t.Errorf("%s calls %s); use input.Open or atomicfile", path, call)
+		}
+	}
+}

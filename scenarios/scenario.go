@@ -152,6 +152,8 @@ func gather(n *input.Node, options Options) (*input.Node, error) {
 	ref := cmp.Or(n.Get("crane"), scalar("", "20t"))
 	if options.Crane != "" {
 		ref = scalar("", options.Crane)
+	} else if err := n.CheckFilled("crane"); err != nil {
+		return nil, err
 	}
 	crane, err := model.CraneSource(ref)
 	if err != nil {

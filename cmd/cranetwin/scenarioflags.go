@@ -71,8 +71,17 @@ func readOverrides(path string) ([]scenarios.Override, error) {
 	if err := set.Want(input.Map); err != nil {
 		return nil, err
 	}
+	for i, key := range file.Keys {
+		// The file may be a whole scenario. Any other key beside set: has slipped out of it.
+		if file.Get("set") != nil && (strings.Contains(key, ".") || input.CheckPath(scenarios.FileType(), key) != nil) {
+			return nil, file.Items[i].Errorf("only what is under set: is read from this file; indent this key there")
+		}
+	}
 	overrides := make([]scenarios.Override, len(set.Keys))
 	for i, key := range set.Keys {
+		if err := set.CheckFilled(key); err != nil {
+			return nil, err
+		}
 		overrides[i] = scenarios.Override{Key: key, Value: set.Items[i].Inline()}
 	}
 	return overrides, nil

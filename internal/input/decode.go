@@ -121,10 +121,11 @@ func (d *decoder) decodeStruct(n *Node, v reflect.Value) error {
 		var err error
 		if i := n.index(f.key); i >= 0 {
 			value = n.Items[i]
+			err = slip(value, f, fields)
 		}
 		target := v.FieldByIndex(f.index)
 		switch {
-		case value != nil && value.Kind != Null:
+		case err != nil, value != nil && value.Kind != Null:
 		case value != nil && f.unit != "":
 			err = value.Errorf("this key has no value; give %s, or remove the line", f.wanted())
 		case slices.Contains(misspelt, f.key):

@@ -93,7 +93,7 @@ func TestErrorsNameFileLineKeyAndFix(t *testing.T) {
 		{"# nothing\n", "empty"},
 		{"# \xca\xf0\xe0\xed\nname: \xca\xf0\xe0\xed", "f.yaml:2: \"Êðàí\" seems to be in a code page other than Windows-1252"},
 		{"a: *b", "no anchor"},
-		{"a: &a [*a]", "nested deeper"},
+		{"a: &a [*a]", "inside its own anchor"},
 		{"a: " + strings.Repeat("[", 100_000), "nested deeper"},
 		{strings.Repeat("- ", 10_000) + "a", "nested deeper"},
 		{strings.Repeat("- 1\n", MaxValues), "lines, keys and list items"},

@@ -30,6 +30,8 @@ type Pos struct {
 // Node is a YAML value. Nodes are never changed once made, so trees can share them.
 type Node struct {
 	Kind  Kind
+	blank bool     // nothing at all was written, not even null
+	bare  bool     // a scalar without quotes
 	Value string   // of a scalar
 	Items []*Node  // of a list, or the values of a map
 	Keys  []string // of a map, beside Items
@@ -47,8 +49,20 @@ func (e *Error) Error() string {
 	if e.Line > 0 {
 		place += ":" + strconv.Itoa(e.Line)
 	}
-	parts := slices.DeleteFunc([]string{place, e.Key, e.Err.Error()}, func(s string) bool { return s == "" })
+	parts := slices.DeleteFunc([]string{place, e.Key, abridge(e.Err.Error())}, func(s string) bool { return s == "" })
 	return strings.Join(parts, ": ")
+}
+
+// abridge cuts the middle out of each line that quotes a very long value.
+func abridge(message string) string {
+	const end = 600
+	lines := strings.Split(message, "\n")
+	for i, line := range lines {
+		if len(line) > 3*end {
+			lines[i] = strings.ToValidUTF8(line[:end]+" ... "+line[len(line)-end:], "")
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 func (e *Error) Unwrap() error { return e.Err }

@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"sync"
 
+	"cranetwin/internal/input"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -158,7 +159,7 @@ func binaryChecksum() string {
 	if err != nil {
 		return unknown
 	}
-	file, err := os.Open(path)
+	file, err := input.Open(path)
 	if err != nil {
 		return unknown
 	}
