@@ -47,18 +47,22 @@ func (f *File) timeWord(c Column) string {
 	if c.channel > 0 {
 		return ""
 	}
-	if _, err := c.As("s"); err != nil && isUnit(c.unit) {
+	_, err := c.As("s")
+	if err != nil && isUnit(c.unit) {
 		return "" // a temperature T1
 	}
-	name, next := fold(c.name), ""
+	if err == nil && c.Is("x") {
+		return "x"
+	}
+	name, next := strings.TrimRight(fold(c.name), "0123456789"), ""
 	if c.Number < len(f.Columns) {
 		next = fold(f.Columns[c.Number].name)
 	}
 	for _, word := range timeNames {
-		before, after, ok := strings.Cut(strings.TrimRight(name, "0123456789"), fold(word))
-		rest := before + after
-		if c.Is(word) || ok && (rest == "" || len(word) > 1 && (before == "" || after == "") && strings.HasPrefix(next, rest)) {
-			return word
+		for _, rest := range []string{strings.TrimPrefix(name, fold(word)), strings.TrimSuffix(name, fold(word))} {
+			if c.Is(word) || rest != name && (rest == "" || (len(word) > 1 || err == nil) && strings.HasPrefix(next, rest)) {
+				return word
+			}
 		}
 	}
 	return ""
@@ -73,7 +77,7 @@ func (f *File) repeatedTimes() []Column {
 		case w != "" && w == cmp.Or(word, w):
 			times, word = append(times, c), w
 		case word == "" && c.used:
-			early = early || !f.risesEvenly(c)
+			early = early || f.rise(c) == 0
 		}
 	}
 	for i := 1; i < len(times); i++ {
@@ -97,8 +101,8 @@ func (f *File) timesFollow() bool {
 	return len(f.times) > 1 && f.isLast(f.times[len(f.times)-1].Column)
 }
 
-// risesEvenly reports whether the first numbers of a column rise as those of a clock or a counter do.
-func (f *File) risesEvenly(c Column) bool {
+// rise returns the step of a column whose first numbers rise as those of a clock or a counter do, or else 0.
+func (f *File) rise(c Column) float64 {
 	var values []float64
 	for _, r := range f.sample[:min(len(f.sample), 50)] {
 		if n, ok := parseNumber(r.cell(c.index)); ok {
@@ -106,15 +110,15 @@ func (f *File) risesEvenly(c Column) bool {
 		}
 	}
 	if len(values) < 3 {
-		return false
+		return 0
 	}
 	mean := (values[len(values)-1] - values[0]) / float64(len(values)-1)
 	for i := range values[1:] {
 		if math.Abs(values[i+1]-values[i]-mean) >= mean/2 {
-			return false
+			return 0
 		}
 	}
-	return true
+	return mean
 }
 
 // clockOf returns the index of the time column that serves a column.
@@ -134,13 +138,20 @@ func (f *File) rival(channel Column, channels []Channel) (Column, bool) {
 	}
 	for _, c := range slices.Backward(f.Columns[min(clock.Number, channel.Number-1) : channel.Number-1]) {
 		isRead := slices.ContainsFunc(channels, func(ch Channel) bool { return ch.Column.Number == c.Number })
-		looksSo := c.heading == "" || c.heading == clock.heading || f.timeWord(c) != ""
+		looksSo := c.heading == "" || c.heading == clock.heading || f.timeWord(c) != "" || f.runsApart(c, f.times[f.clockOf(channel)].Channel)
 		// Straight after the time stands a second way to write it, or a counter.
-		if !isRead && looksSo && c.Number > clock.Number+1 && clock.Number > 0 && f.risesEvenly(c) && !f.sameCells([]Column{clock, c}) {
+		if !isRead && looksSo && c.Number > clock.Number+1 && clock.Number > 0 && f.rise(c) > 0 && !f.sameCells([]Column{clock, c}) {
 			return c, true
 		}
 	}
 	return Column{}, false
+}
+
+// runsApart reports a column in a unit of time whose steps are not the clock's, as those of a running-time meter are.
+func (f *File) runsApart(c Column, clock Channel) bool {
+	other, err := c.As("s")
+	seconds := func(ch Channel) float64 { return ch.Unit.ToSI(ch.factor * f.rise(ch.Column)) }
+	return err == nil && clock.Column.Number > 0 && math.Abs(seconds(other)-seconds(clock)) > seconds(clock)/10
 }
 
 // merge puts logs that each have their own times on one list of times. Nothing is resampled: a

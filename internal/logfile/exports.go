@@ -48,7 +48,7 @@ func (f *File) readIBA(rows []row) (found bool, err error) {
 	f.header = ids
 	var unitRow row
 	for _, r := range below[:min(len(below), 4)] {
-		if isData(r) || len(r.cells) < 3 && !isMissing(r.cell(0)) && !isUnit(unbracket(r.cell(0))) && !isTimeName(r.cell(0)) {
+		if isData(r) || len(r.cells) < 3 && !ibaChannel.MatchString(ids.cell(0)) && !isMissing(r.cell(0)) && !isUnit(unbracket(r.cell(0))) && !isTimeName(r.cell(0)) {
 			break
 		}
 		switch {

@@ -81,6 +81,8 @@ func TestExportsReadWithoutFlags(t *testing.T) {
 		"times that follow":         "Speed,time [ms],Torque,time [ms]\n1.5,0,7,0\n2,10,8.5,20\n3,20\n4,30\n",
 		"a table for each":          "time [ms],Speed\n0,1.5\n10,2\n20,3\n30,4\n\ntime [ms],Torque\n0,7\n20,8.5\n",
 		"tables with titles":        "Channel;Torque\nt [ms];Value\n0;7\n20;8,5\n\nChannel;Speed\nt [ms];Value\n0;1,5\n10;2\n20;3\n30;4\n",
+		"times called X":            "Sample,X(ms),Speed,X(ms),Torque\n0,0,1.5,0,7\n1,10,2,20,8.5\n2,20,3\n3,30,4\n",
+		"times with a suffix":       "Speed_t [ms]\tSpeed\tTorque_t [ms]\tTorque\n" + pairs,
 		"numbered times":            "t1 [ms]\tSpeed\tt2 [s]\tTorque\n0\t1.5\t0\t7\n10\t2\t0.02\t8.5\n20\t3\n30\t4\n",
 		"named clock times":         "Torque Time;Torque;Speed Time;Speed\n23:59:59.99;7;23:59:59.99;1.5\n00:00:00.01;8.5;00:00:00;2\n;;00:00:00.01;3\n;;00:00:00.02;4\n",
 		"a name in each row":        "time [ms],tag,value\n0,Speed,1.5\n0,Torque,7\n10,Speed,2\n20,Torque,8.5\n20,SPEED,3\n30,Speed.,4\n",
@@ -126,6 +128,7 @@ func TestOneTimeIsNeverLentToAChannelThatHasItsOwn(t *testing.T) {
 	}{
 		{scope, Options{Header: 7, Time: "1 [ms]"}},
 		{"time\tSpeed\ttime\tTorque\n" + pairs, Options{Time: "1 [ms]"}},
+		{scopeTitle + pairs, Options{Times: []string{"1 [ms]", "3 [ms]"}}},
 		{pairs, Options{Times: []string{"3 [ms]", "1 [ms]"}}},
 	} {
 		log, err := read(c.content, c.options, "4 [Nm] as Nm", "2 [m/s] as m/s")
@@ -161,6 +164,7 @@ func TestWhatAnExportLeavesOpenIsNoted(t *testing.T) {
 	}{
 		{swap(scope, "ScaleFactor\t1\t", "ScaleFactor\t-2\t"), "Speed as m/s", `scale factor "-2"`, Options{}},
 		{swap(codesys, "\nFlags; 16", ""), "Speed", "count as ms", Options{}},
+		{"time [s],a,stamp [ms],b\n0,1,0,7\n0.1,5,200,8\n0.2,3,400,9\n", "b", "column 3 may be the time", Options{}},
 		{"0,1,0,7\n10,5,20,8\n20,3,40,9\n", "4", "column 3 may be the time", Options{Time: "1 [ms]"}},
 	} {
 		if log, err := read(c.content, c.options, c.ref); err != nil || !strings.Contains(strings.Join(log.Notes, "\n"), c.note) {
@@ -199,5 +203,15 @@ func TestRowsLostToZeroBytes(t *testing.T) {
 		if len(log.Notes) != 1 || !strings.Contains(log.Notes[0], "zero bytes") {
 			t.Errorf("%s: notes %q", name, log.Notes)
 		}
+	}
+}
+
+func TestWinCCCountsMillionthsOfADay(t *testing.T) {
+	const content = `"VarName";"TimeString";"VarValue";"Validity";"Time_ms"
+"x";"01.02.2024 10:00:00";5;1;45323416666,6667
+"x";"01.02.2024 10:00:01";6;1;45323416678,2407
+`
+	if log, err := read(content, Options{}, "x"); err != nil || math.Abs(log.Time[1]-log.Time[0]-1) > 1e-4 {
+		t.Errorf("got %v and %v", log, err)
 	}
 }

@@ -17,6 +17,11 @@ func FuzzRead(f *testing.F) {
 	f.Add("# t[s] x y\n0 1 2\n0 2 3\n0 3 4\n1 \"4\" TRUE\n", uint8(2))
 	f.Add("1,2\n3,\"4\n5\"\n", uint8(3))
 	f.Add(makeWorkbook(f, testSheet{name: "A", rows: [][]any{{"t [s]", "x"}, {0, 1}, {1, 2}}}), uint8(0))
+	f.Add(scope, uint8(0))
+	f.Add(codesys, uint8(0))
+	f.Add(ibaHeader+ibaRows, uint8(0))
+	f.Add("t [s],a\n0,1\n1,2\nt [s],b\n0,1\n1,2\n", uint8(2))
+	f.Add("t [s],tag,value\n0,a,1\n0,b,2\n1,a,3\n", uint8(1))
 	choices := []Options{
 		{}, {Sort: true, Seconds: true}, {Repeats: "spread"}, {Period: time.Second, Header: NoHeader},
 		{Time: "1 [ms]", Decimal: "comma", Header: 2}, {Separator: "space", FirstLine: 3, LastLine: 9, Time: "1 [s]"},

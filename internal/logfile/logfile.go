@@ -86,6 +86,7 @@ type File struct {
 	head       []row // the data rows that were read to learn the layout
 	sample     []row // the first data rows, which show what each column holds
 	rest       source
+	whole      io.ReaderAt // a text file that can be read twice; else nil
 	closer     io.Closer
 	times      []timeColumn
 	origin     int64    // taken off the counts of time, which are too large for a float64
@@ -136,6 +137,7 @@ func newFile(name string, r io.Reader, options Options) (*File, error) {
 	case bytes.HasPrefix(start, []byte("\x00\x00\x00\x00")):
 		err = f.errorf("%w", errNotText)
 	default:
+		f.whole, _ = r.(io.ReaderAt)
 		err = f.openText(buffered)
 	}
 	if err == nil {

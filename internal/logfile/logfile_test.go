@@ -2,6 +2,8 @@ package logfile
 
 import (
 	"context"
+	"errors"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -233,5 +235,23 @@ func TestRefusals(t *testing.T) {
 		if _, err := read(c.content, Options{}, c.ref); err == nil || !strings.Contains(err.Error(), c.message) {
 			t.Errorf("%.40q: got %v, want a message with %s", c.content, err, c.message)
 		}
+	}
+}
+
+// endless is a table that goes on for ever.
+type endless struct{ io.Reader }
+
+func (endless) ReadAt(buffer []byte, _ int64) (int, error) {
+	return copy(buffer, strings.Repeat("1\n", len(buffer)/2)), nil
+}
+
+func TestALogOverTheLimitIsRefusedBeforeItIsRead(t *testing.T) {
+	f, err := newFile("log.csv", endless{strings.NewReader(plainLog)}, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	speed, _ := f.Columns[1].As("m/s")
+	if _, err := f.Read(t.Context(), slices.Repeat([]Channel{speed}, 100)); !errors.Is(err, errLongLog) {
+		t.Errorf("got %v", err)
 	}
 }

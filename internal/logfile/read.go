@@ -18,6 +18,9 @@ type Log struct {
 // Read reads the rest of the file. It may be called once.
 func (f *File) Read(ctx context.Context, channels []Channel) (*Log, error) {
 	readers, places := f.readers(channels)
+	if err := f.reserve(ctx, readers); err != nil {
+		return nil, err
+	}
 	for i := 0; ; i++ {
 		if i%4096 == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -76,6 +79,39 @@ func (f *File) readers(channels []Channel) (readers []*reader, places []int) {
 	}
 	return readers, places
 }
+
+// reserve counts the lines of a table. One over the limit is then refused at once, and the others get
+// just the memory that they need, where growing by steps would take about twice as much.
+func (f *File) reserve(ctx context.Context, readers []*reader) error {
+	if f.whole == nil || len(readers) != 1 || readers[0].channel > 0 || f.options.FirstLine+f.options.LastLine > 0 {
+		return nil
+	}
+	r, buffer := readers[0], make([]byte, 1<<16)
+	most := min(MaxRows, MaxValues/len(r.series)) + headRows
+	lines, digits := 1, false
+	for at := int64(0); lines <= most && ctx.Err() == nil; at += int64(len(buffer)) {
+		n, err := f.whole.ReadAt(buffer, at)
+		for _, b := range buffer[:n] {
+			if digits = digits || b >= '0' && b <= '9'; digits && (b == '\n' || b == '\r') {
+				lines, digits = lines+1, false
+			}
+		}
+		if err != nil { // the end, or a pipe
+			break
+		}
+	}
+	if lines > most {
+		return f.errorf("%w", errLongLog)
+	}
+	r.lines, r.clock.values = make([]int32, 0, lines), make([]float64, 0, lines)
+	for _, s := range r.series {
+		s.values = make([]float64, 0, lines)
+	}
+	return nil
+}
+
+var errLongLog = fmt.Errorf("the log is over the limit of %d million rows or %d million values; "+
+	"read a part with --lines, or fewer columns with --only", MaxRows/1_000_000, MaxValues/1_000_000)
 
 func rivalry(clock, rival Column) string {
 	return fmt.Sprintf(`column %d may be the time of the columns after it; if it is, give --times "%d [UNIT],%[1]d [UNIT]", and if not, --times "%[2]d [UNIT]"`,

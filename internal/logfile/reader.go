@@ -64,8 +64,7 @@ func (r *reader) add(next row) error {
 		return r.footer
 	}
 	if r.values += len(r.series); len(r.lines) >= MaxRows || r.values > MaxValues || next.line > math.MaxInt32 {
-		return r.errorAt(next.line, "the log is over the limit of %d million rows or %d million values; "+
-			"read a part with --lines, or fewer columns with --only", MaxRows/1_000_000, MaxValues/1_000_000)
+		return r.errorAt(next.line, "%w", errLongLog)
 	}
 	if err := r.checkWidth(next); err != nil {
 		return err
@@ -116,10 +115,11 @@ func (r *reader) isData(next row) bool {
 func (r *reader) isOtherHeader(next row) bool {
 	clock := r.time.Column
 	name, unit := cutUnit(next.cell(clock.index))
+	_, errUnit := Column{unit: unbracket(next.cell(clock.index))}.As("s")
 	switch {
 	case isComment(next) || r.options.Period > 0 || clock.isClock:
 		return false
-	case isUnit(unbracket(next.cell(clock.index))) && !isTimeName(name):
+	case errUnit == nil:
 		return !clock.stated && !r.time.isClock && unbracket(next.cell(clock.index)) != clock.unit
 	case !isTimeName(name) && name != clock.name:
 		return false

@@ -173,6 +173,9 @@ func (f *File) unstack() error {
 	}
 	for i := range f.Columns {
 		f.Columns[i].used = false
+		if c := &f.Columns[i]; c.heading == "Time_ms" && name[0].Is("varname") { // WinCC's, which despite its name counts millionths of a day
+			c.unit, c.isClock = "0.0864 s", true
+		}
 	}
 	f.addStacked(s.names, value[0])
 	return nil

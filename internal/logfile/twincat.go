@@ -25,6 +25,11 @@ func (f *File) readTwinCAT(rows []row) (found bool, err error) {
 	// These rows never hold the separator inside a cell.
 	plain := max(keyed(block, "Data-Type"), keyed(block, "SymbolBased"))
 	names := h.property("Name")
+	if len(block) == 0 && title >= 0 { // exported without the channels' properties
+		f.head = rows[start:]
+		f.Columns = f.makeColumns(row{}, row{})
+		return true, nil
+	}
 	if len(names) == 0 || title < 0 && plain < 0 && keyed(block, "SampleTime[ms]") < 0 && count(names, func(s string) bool { return s == "Name" }) < 2 {
 		return false, nil
 	}

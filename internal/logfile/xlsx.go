@@ -120,6 +120,7 @@ func (b *book) readShared(name string) error {
 	}
 	p, err := b.open(name)
 	var texts strings.Builder
+	texts.Grow(int(min(b.parts[name].UncompressedSize64, mostSharedBytes+MaxLineBytes))) // growing by steps would take three times as much
 	for err == nil {
 		var e xml.StartElement
 		if e, err = p.start(); err != nil || e.Name.Local != "si" {
