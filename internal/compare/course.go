@@ -74,7 +74,7 @@ func (k *course) smooth(rated float64) (moving float64) {
 	k.noise = k.curve.noise()
 	left := func() float64 {
 		if k.isPosition {
-			return k.noise * math.Sqrt(2*step/math.Pow(k.half, 3))
+			return k.noise * math.Sqrt(2*step/k.half) / k.half
 		}
 		return k.noise * math.Sqrt(step/(2*k.half))
 	}
