@@ -251,6 +251,7 @@ func TestYAMLNeedsMemoryOnlyInProportion(t *testing.T) {
 		{checks(long, 5000), 2, "aliases expanded"},
 		{strings.Repeat(long, 4) + ": [" + strings.Repeat("1, ", 5000) + "]", 2, "limit of 256 bytes"},
 		{strings.Repeat("&a ", 5<<20), 2, "limit of 1000000"},
+		{"name: " + long + "\n" + checks("a", 5000), 0, "5001 checks"},
 		{checks(long[:1000], 5000), 0, "5001 checks"},
 	} {
 		w.write("s.yaml", c.text)

@@ -106,6 +106,10 @@ func TestHallStacksLoadsAndExtends(t *testing.T) {
 	if err != nil || len(more.Obstacles) != len(h.Obstacles)+1 || len(more.Loads) != len(h.Loads) {
 		t.Errorf("%+v, %v", more, err)
 	}
+	same, err := model.LoadHall(write(t, t.TempDir(), "same.yaml", "extends: "+base+"\nobstacles:\n  # none of its own\n"))
+	if err != nil || len(same.Obstacles) != len(h.Obstacles) {
+		t.Errorf("an empty heading: %+v, %v", same, err)
+	}
 }
 
 func ExampleLoadCrane() {

@@ -39,3 +39,33 @@ func TestErrorsNameTheDestination(t *testing.T) {
 		t.Errorf("error = %v", err)
 	}
 }
+
+func TestOneFullDiskKeepsEveryOldFile(t *testing.T) {
+	full, err := Create("/dev/full")
+	if err != nil || !IsStream("/dev/full") {
+		t.Skip("this system has no /dev/full")
+	}
+	dir := t.TempDir()
+	first, err := Create(filepath.Join(dir, "report.html"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, _ = full.Write([]byte("x"))
+	err = Commit(first, full)
+	if entries, _ := os.ReadDir(dir); err == nil || len(entries) > 0 {
+		t.Errorf("error %v, left %v", err, entries)
+	}
+}
+
+func TestAWriteProtectedFileIsKept(t *testing.T) {
+	if os.Geteuid() == 0 {
+		t.Skip("root may write any file")
+	}
+	path := filepath.Join(t.TempDir(), "signed.html")
+	if err := os.WriteFile(path, nil, 0o444); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := Create(path); !errors.Is(err, os.ErrPermission) {
+		t.Errorf("error = %v", err)
+	}
+}

@@ -247,7 +247,7 @@ var endsInInteger = regexp.MustCompile(`(^|[ <>=(])[-+−]?\d+(,\d+)*$`)
 // rejoin mends a number that YAML cut at its comma, as in {torque: 2,58 Nm}.
 func rejoin(head *Node, tail string) bool {
 	const longest = 2_000 // of a condition; joining a longer row of digits would take its square
-	if !head.bare || len(head.Value) > longest || !endsInInteger.MatchString(head.Value) {
+	if !head.bare || len(head.Value) > longest || !endsInInteger.MatchString(head.Value[max(0, len(head.Value)-40):]) {
 		return false
 	}
 	head.Value += "," + tail

@@ -19,9 +19,25 @@ func checkMarks(text string) error {
 	if count("\n", ",", ":", "[", "{", "- ", "-\t") > MaxValues {
 		return fmt.Errorf("the file has more than the limit of %d lines, keys and list items", MaxValues)
 	}
-	// These come in pairs: two quotes, or an anchor and its value.
-	if count("]", "}", "&", "*", "!", "? ", "<<", "...")+count(`"`, "'")/2 > MaxValues {
-		return fmt.Errorf("the file has more than the limit of %d quoted texts, brackets, anchors and aliases", MaxValues)
+	if count("]", "}", "&", "*", "!", "? ", "<<", "...", "@", "`")+count(`"`, "'")/2 > MaxValues {
+		return fmt.Errorf("the file has more than the limit of %d quoted texts and other YAML marks", MaxValues)
+	}
+	run := 0
+	for i := range len(text) {
+		// The library looks to the end of such a run from each of its characters.
+		if c := text[i]; c == '\t' || c == '<' || c == ' ' && run > 0 {
+			run++
+		} else {
+			run = 0
+		}
+		if run > maxRun {
+			return fmt.Errorf("the file has more than the limit of %d tabs or < in a row", maxRun)
+		}
+	}
+	for line := range strings.Lines(text) {
+		if line[0] == '%' && len(line) > maxRun { // each word of a directive is a token
+			return fmt.Errorf("a line that starts with %% is longer than the limit of %d bytes", maxRun)
+		}
 	}
 	return nil
 }

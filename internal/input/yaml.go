@@ -18,7 +18,8 @@ const (
 	MaxKeys   = 2_000     // in one map
 	MaxValues = 1_000_000 // counted with every alias expanded
 
-	maxPath   = 256   // bytes of a key and the keys above it, which every value below them repeats
+	maxPath   = 256 // bytes of a key and the keys above it, which every value below them repeats
+	maxRun    = 500
 	maxBlanks = 1_000 // keys and items with no value; for each, the parser moves the rest of the file
 )
 

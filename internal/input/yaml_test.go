@@ -84,7 +84,7 @@ func TestConstructsOfTheSpecificationKeepTheirMeaning(t *testing.T) {
 		{"<<: {a: 1}\n<<: {b: 2}", `{a: 1, b: 2}`},
 		{"a: &a {x: 1}\nb:\n  !!merge <<: *a", `{a: {x: 1}, b: {x: 1}}`},
 		// Not YAML, but with only one meaning.
-		{"a: {b:1, c: x: y}\nd:\n  at: %IX0.0\ne: 'x'# y", `{a: {b: 1, c: "x: y"}, d: {at: "%IX0.0"}, e: x}`},
+		{"a: {b:1, c: x: y}\nd: %IX0.0\ne: 'x'# y", `{a: {b: 1, c: "x: y"}, d: "%IX0.0", e: x}`},
 	} {
 		if n, err := Parse("f", []byte(c[0])); err != nil {
 			t.Errorf("%q: %v", c[0], err)
@@ -236,6 +236,10 @@ func TestSmallFilesThatStandForMuchAreRefused(t *testing.T) {
 		{strings.Replace(wide, "m:", "<<:", 1), "limit of 2000 keys"},
 		{strings.Repeat("-\n", 5000), "with no value"},
 		{strings.Repeat("]", MaxValues+1), "limit of 1000000"},
+		{"a: " + strings.Repeat("@", MaxValues+1), "limit of 1000000"},
+		{"a: x" + strings.Repeat("<", 100_000), "in a row"},
+		{`a: "` + strings.Repeat(" \t", 100_000) + `x"`, "in a row"},
+		{"%YAML" + strings.Repeat(" 1", 100_000), "starts with %"},
 		{"torque: " + long, "torque"},
 	} {
 		if _, err := read(c[0]); err == nil || !strings.Contains(err.Error(), c[1]) || len(err.Error()) > 2000 {

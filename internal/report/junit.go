@@ -91,18 +91,26 @@ func (t *xmlTotals) count(c Case) {
 // and may keep the one that passed. A repeated name gets a number.
 type names map[string]int
 
+const longestName = 2_100 // bytes: room for the longest condition
+
 func (n names) unique(name string) string {
-	// Names that differ only in what XML cannot carry, or a page does not show, are the same.
-	name = strings.Join(strings.FieldsFunc(strings.ToValidUTF8(name, "\ufffd"), func(r rune) bool {
-		return unicode.IsSpace(r) || unicode.IsControl(r) || r == 0xfffe || r == 0xffff
-	}), " ")
-	free := name
-	for n[free] > 0 {
-		n[name]++
-		free = fmt.Sprintf("%s (%d)", name, n[name])
+	if len(name) > longestName { // a suite's name is repeated in each of its cases
+		name = strings.ToValidUTF8(name[:longestName], "") + "..."
 	}
-	n[free]++
+	free, first := name, asShown(name)
+	for n[asShown(free)] > 0 {
+		n[first]++
+		free = fmt.Sprintf("%s (%d)", name, n[first])
+	}
+	n[asShown(free)]++
 	return free
+}
+
+// asShown is the same for names that differ only in white space, or in what XML cannot carry.
+func asShown(name string) string {
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || r >= unicode.ReplacementChar && r <= 0xffff
+	}), " ")
 }
 
 // Write writes the report as XML. No two suites share a name, nor do two cases of a suite.
