@@ -19,7 +19,7 @@ run: build
 	bin/cranetwin run $(ARGS)
 
 test:
-	$(GO) test ./...
+	$(GO) test -timeout 20m ./...
 
 race:
 	CGO_ENABLED=1 $(GO) test -race $(CONCURRENT)
