@@ -92,6 +92,7 @@ func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
 	if err != nil || len(checked.Rows(sheet.Fail)) == 0 {
 		return err
 	}
-	cmd.PrintErrln("cranetwin: warning: the given values make no sound crane. They are kept, and fail the design check:")
+	checked.TraceAssumed()
+	cmd.PrintErrln("cranetwin: warning: the given values make no sound crane. They are kept, and fail the design check (* with assumed ones):")
 	return present.Findings(cmd.ErrOrStderr(), checked, "")
 }

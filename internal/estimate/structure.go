@@ -44,11 +44,11 @@ func boxOf(depth float64) box {
 func (b box) area() float64 { return b.depth*b.width - (b.depth-4*b.web)*(b.width-2*b.web) }
 
 func (b box) secondMoment() float64 {
-	return (b.width*math.Pow(b.depth, 3) - (b.width-2*b.web)*math.Pow(b.depth-4*b.web, 3)) / 12
+	return (b.width*cube(b.depth) - (b.width-2*b.web)*cube(b.depth-4*b.web)) / 12
 }
 
 func (b box) lateralModulus() float64 {
-	return (b.depth*math.Pow(b.width, 3) - (b.depth-4*b.web)*math.Pow(b.width-2*b.web, 3)) / (6 * b.width)
+	return (b.depth*cube(b.width) - (b.depth-4*b.web)*cube(b.width-2*b.web)) / (6 * b.width)
 }
 
 // girder takes the shallowest box that is stiff and strong enough, or that has the given second moment.
@@ -96,3 +96,5 @@ func (d *draft) girder() {
 	d.assumeDetail("bridge.girder.web", "mm", 2*section.web)
 	d.assumeDetail("bridge.girder.lateral_section_modulus", "mm3", rounded(section.lateralModulus(), 3))
 }
+
+func cube(v float64) float64 { return v * v * v }
