@@ -74,6 +74,17 @@ func TestTheWindowsBuildUnderWine(t *testing.T) {
 		}
 		w.output(t, 1, "verify", "supply-loss-lowering", "--crane", file("weak.yaml"))
 		w.output(t, 2, "verify", "hoist-start", "--crane", file("absent.yaml"))
+		putFile(t, filepath.Join(dir, "own.crane"), "extends: 20t\r\n")
+		for _, clash := range [][]string{
+			{"--crane", file("own.crane"), "--report", file("OWN.CRANE")}, {"--junit", file("new"), "--report", file("NEW")},
+		} {
+			if d := w.start(t, append([]string{w.Binary, "verify", "hoist-start"}, clash...)...); d.wait() != 2 || !strings.Contains(d.stderr.String(), "is already an") {
+				t.Errorf("%v was not refused", clash)
+			}
+		}
+		if out := w.output(t, 0, "verify", "hoist-start", "--report", "nul", "--junit", "/dev/stdout"); !strings.Contains(out, "</testsuites>") {
+			t.Errorf("no JUnit XML in %q", out)
+		}
 	})
 	t.Run("accept", func(t *testing.T) {
 		w.output(t, 0, "export", "crane.st", file("mine.st"))

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -34,7 +33,7 @@ func createOutputs(named []string, paths ...string) (outputFiles, error) {
 	}
 	files := outputFiles{}
 	for _, path := range paths {
-		if path == "" || path == os.DevNull {
+		if path == "" || atomicfile.IsNull(path) {
 			continue
 		}
 		file, err := atomicfile.Create(path)

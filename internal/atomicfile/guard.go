@@ -43,7 +43,7 @@ func Protect(path string) error {
 func claim(at place) error {
 	guard.Lock()
 	defer guard.Unlock()
-	if guard.inputs == nil || at.path == os.DevNull {
+	if guard.inputs == nil || IsNull(at.path) {
 		return nil
 	}
 	if at.info != nil {

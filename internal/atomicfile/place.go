@@ -75,6 +75,9 @@ func descriptor(path string) *os.File {
 	return descriptors.files[fd]
 }
 
+// IsNull reports whether path is the device that takes any number of outputs, and keeps none.
+func IsNull(path string) bool { return strings.EqualFold(path, os.DevNull) }
+
 func sameFile(a, b string) bool {
 	infoA, errA := os.Stat(a)
 	infoB, errB := os.Stat(b)
@@ -105,5 +108,6 @@ func (p place) is(other place) bool {
 	if (name == otherName || ignoresCase && strings.EqualFold(name, otherName)) && sameFile(dir+".", otherDir+".") {
 		return true
 	}
-	return p.info != nil && sameFile(p.path, other.path)
+	// On Windows all devices and pipes have the same identity.
+	return p.info != nil && p.info.Mode().IsRegular() && sameFile(p.path, other.path)
 }
