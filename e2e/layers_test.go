@@ -16,8 +16,11 @@ import (
 // layer ranks a package of this module; it may import those of its own rank or lower.
 func layer(path string) int {
 	path = strings.TrimPrefix(path, "cranetwin/")
-	if path == "assets" || path == "model/units" || path == "internal/input" || path == "internal/atomicfile" {
+	if path == "assets" || path == "model/units" || path == "internal/input" || path == "internal/formula" || path == "internal/atomicfile" {
 		return -1
+	}
+	if path == "internal/rigid" || path == "internal/figures" {
+		path = "sim"
 	}
 	top, _, _ := strings.Cut(path, "/")
 	return slices.Index([]string{"model", "sim", "plc", "scenarios", "internal", "cmd"}, top)

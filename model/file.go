@@ -101,9 +101,14 @@ func LoadHall(ref string) (*Hall, error) {
 	return DecodeHall(&input.Node{Kind: input.Scalar, Value: ref})
 }
 
+// HallSource returns the parsed file that a node names or holds, added to whatever it extends.
+func HallSource(ref *input.Node) (*input.Node, error) {
+	return flatten(ref, halls, hallVersion, addToHall, 0)
+}
+
 // DecodeHall reads the hall that a node names or holds.
 func DecodeHall(ref *input.Node) (*Hall, error) {
-	source, err := flatten(ref, halls, hallVersion, addToHall, 0)
+	source, err := HallSource(ref)
 	if err != nil {
 		return nil, err
 	}

@@ -9,10 +9,10 @@ import (
 
 // Start is how a run begins: at rest, with the brakes set. The zero value is an empty hook at mid-travel.
 type Start struct {
-	Bridge           *float64 `yaml:"bridge" unit:"m" doc:"Its position. Default: mid-travel, or over the picked load."`
-	Trolley          *float64 `yaml:"trolley" unit:"m" doc:"Its position. Default: mid-travel, or over the picked load."`
-	Hook             *float64 `yaml:"hook" unit:"m" doc:"The hook's height as wound by the drum. Default: half the lift, or higher if the load needs it."`
-	Load             float64  `yaml:"load,optional" unit:"t" range:"[0,100000]" doc:"The mass on the hook, hook block excluded. Default: none."`
+	Bridge           *float64 `yaml:"bridge" unit:"m" doc:"Its position, or a percentage of its travel. Default: mid-travel, or over the picked load."`
+	Trolley          *float64 `yaml:"trolley" unit:"m" doc:"Likewise. Default: mid-travel, or over the picked load."`
+	Hook             *float64 `yaml:"hook" unit:"m" doc:"The hook's height as wound by the drum, or a percentage of the lift. Default: half the lift, or higher if the load needs it."`
+	Load             float64  `yaml:"load,optional" unit:"t" range:"[0,100000]" doc:"The mass on the hook, hook block excluded, or a percentage of the capacity. Default: none."`
 	Sling            float64  `yaml:"sling,optional" unit:"m" range:"[0.01,100]" doc:"From the hook to the load's centre of mass. Default: 2 m."`
 	SwayX            float64  `yaml:"sway_x,optional" unit:"deg" range:"[-60,60]" doc:"Rope and sling in line at this angle towards +x, released from rest."`
 	SwayY            float64  `yaml:"sway_y,optional" unit:"deg" range:"[-60,60]" doc:"The same towards +y."`

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"cranetwin/internal/formula"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 	"cranetwin/sim"
@@ -175,7 +176,7 @@ func readTerminal(name string, at *input.Node, kind ActionKind, control Control)
 func signalValue(n *input.Node, sig sim.Signal) (float64, error) {
 	if sig.IsBit() && n.Kind == input.Scalar {
 		on, err := input.Bool(n.Value)
-		return truth(on), n.Wrap(err)
+		return formula.Truth(on), n.Wrap(err)
 	}
 	value, err := quantity(n, sig.Unit())
 	switch {
@@ -198,23 +199,16 @@ func quantity(n *input.Node, like string) (float64, error) {
 }
 
 // anyUnit stands for the unknown dimension of a program's variable.
-const anyUnit = "?"
+const anyUnit = formula.AnyUnit
 
 // parseLike also reads true and false as plain numbers.
 func parseLike(text, like string) (float64, error) {
 	if on, err := input.Bool(text); err == nil && (like == "" || like == anyUnit) {
-		return truth(on), nil
+		return formula.Truth(on), nil
 	}
 	if like == anyUnit {
 		value, unit, err := units.Split(text)
 		return unit.ToSI(value), err
 	}
 	return units.Parse(strings.TrimSpace(text), like)
-}
-
-func truth(b bool) float64 {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -1,52 +1,70 @@
 package scenarios
 
 import (
-	"math"
+	"errors"
 	"slices"
+	"strings"
 
+	"cranetwin/internal/figures"
+	"cranetwin/internal/formula"
 	"cranetwin/internal/input"
+	"cranetwin/sim"
 )
 
 // Condition is a statement about a run, such as "hoist.position > 6 m and not powered".
 type Condition struct {
-	text string
-	root *term
-	used []reference
+	text    string
+	formula *formula.Formula
+	used    []reference // by slot
+	usesLet bool
 }
 
-type operator uint8
+// ParseCondition reads a formula over signals that is true or false. A bit stands for itself. Units must agree.
+func ParseCondition(text string) (*Condition, error) { return parseCondition(text, nil) }
 
-const (
-	opConstant operator = iota
-	opRead
-	opAbs
-	opNot
-	opAnd
-	opOr
-	opAdd
-	opSubtract
-	opLess
-	opLessOrEqual
-	opGreater
-	opGreaterOrEqual
-	opEqual
-	opUnequal
-)
+// ParseCondition reads a condition that may also name the keys and figures of the scenario's crane.
+func (s *Scenario) ParseCondition(text string) (*Condition, error) {
+	return parseCondition(text, figures.New(s.Crane, s.source.Get("let"), s.source.Get("start")))
+}
 
-// term is a node of a condition. Truth is 1 or 0.
-type term struct {
-	op    operator
-	a, b  *term
-	value float64
-	ref   reference
+func parseCondition(text string, constants *figures.Scope) (_ *Condition, err error) {
+	c := &Condition{text: strings.Join(strings.Fields(text), " ")}
+	c.formula, err = formula.ParseCondition(text, func(name string) (formula.Name, error) {
+		v, err := lookup(name)
+		if err == nil {
+			c.used = append(c.used, v)
+			return formula.Name{Live: true, Slot: len(c.used) - 1, Unit: v.unit(), Logical: v.variable || v.signal.IsBit()}, nil
+		}
+		if constants == nil {
+			return formula.Name{}, err
+		}
+		constant, errConstant := constants.Lookup(name)
+		if errors.Is(errConstant, figures.ErrUnknown) && !nearer(name, constants.Names()) {
+			return constant, err
+		}
+		c.usesLet = c.usesLet || constants.Defines(name)
+		return constant, errConstant
+	})
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
 
-	unit    string // of its value, once known
-	literal string // of a constant whose unit has not yet been checked
-	logical bool
+// nearer reports whether a misspelt name is more like a constant than like any signal.
+func nearer(name string, constants []string) bool {
+	var all []string
+	for _, signal := range sim.Signals() {
+		all = append(all, signal.Name())
+	}
+	best := input.Nearest(name, append(all, constants...))
+	return best != "" && !slices.Contains(all, best)
 }
 
 // Holds evaluates the condition on a run as it is now.
-func (c *Condition) Holds(r *Run) bool { return c.root.eval(r) != 0 }
+func (c *Condition) Holds(r *Run) bool {
+	return c.formula.Eval(func(slot int) float64 { return r.read(&c.used[slot]) }) != 0
+}
 
 // String returns the condition as it was written.
 func (c *Condition) String() string { return c.text }
@@ -62,49 +80,15 @@ func (c *Condition) Signals() []string {
 	return names
 }
 
-func (t *term) eval(r *Run) float64 {
-	switch t.op {
-	case opConstant:
-		return t.value
-	case opRead:
-		return r.read(&t.ref)
-	case opAbs:
-		return math.Abs(t.a.eval(r))
-	case opNot:
-		return truth(t.a.eval(r) == 0)
-	case opAnd:
-		return truth(t.a.eval(r) != 0 && t.b.eval(r) != 0)
-	case opOr:
-		return truth(t.a.eval(r) != 0 || t.b.eval(r) != 0)
-	}
-	a, b := t.a.eval(r), t.b.eval(r)
-	switch t.op {
-	case opAdd:
-		return a + b
-	case opSubtract:
-		return a - b
-	case opLess:
-		return truth(a < b)
-	case opLessOrEqual:
-		return truth(a <= b)
-	case opGreater:
-		return truth(a > b)
-	case opGreaterOrEqual:
-		return truth(a >= b)
-	case opEqual:
-		return truth(a == b)
-	}
-	return truth(a != b)
-}
-
 func (s *Scenario) condition(n *input.Node) (*Condition, error) {
 	if err := n.Want(input.Scalar); err != nil {
 		return nil, err
 	}
-	c, err := ParseCondition(n.Value)
+	c, err := s.ParseCondition(n.Value)
 	if err != nil {
 		return nil, n.Wrap(err)
 	}
 	s.note(n.Pos, c.used...)
+	s.keepsLet = s.keepsLet || c.usesLet
 	return c, nil
 }

@@ -171,7 +171,7 @@ func (s *Scenario) readMark(n *input.Node, otherwise, end int64) (mark, error) {
 	if err == nil && name != "" {
 		m.event, err = s.eventNamed(name)
 	}
-	if err == nil && (seconds < 0 || seconds > asTime(end).Seconds()) {
+	if err == nil && (seconds < 0 || seconds > asTime(end+1).Seconds() || ticksIn(seconds) > end) {
 		err = fmt.Errorf("%s lies outside the run, whose duration is %s", offset, units.Format(asTime(end).Seconds(), "s"))
 	}
 	m.ticks = ticksIn(seconds)

@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"embed"
 	"reflect"
 
 	"cranetwin/internal/input"
@@ -14,17 +13,6 @@ const (
 	maxExpect     = 10_000
 )
 
-//go:embed library/*.yaml
-var library embed.FS
-
-var catalog = &input.Catalog{Kind: "scenario", FS: library, Dir: "library"}
-
-// Names lists the built-in scenarios.
-func Names() []string { return catalog.Names() }
-
-// Text returns a built-in scenario's file.
-func Text(name string) (text []byte, ok bool) { return catalog.Builtin(name) }
-
 // FileType returns the tagged type of the scenario file, from which its reference and schema are made.
 func FileType() reflect.Type { return reflect.TypeFor[file]() }
 
@@ -32,6 +20,9 @@ type file struct {
 	Version       int          `yaml:"version" default:"1" doc:"The version of this file format."`
 	Name          string       `yaml:"name,optional" doc:"The title. Default: the file's name."`
 	Description   string       `yaml:"description,optional" doc:"What it shows, and where its expected values come from."`
+	OnlyIf        *input.Node  `yaml:"only_if" doc:"A formula. On a crane for which it is false or 0, the scenario is skipped."`
+	Needs         string       `yaml:"needs,optional" doc:"What only_if asks for, in words that follow \"It needs\"."`
+	Let           *input.Node  `yaml:"let" doc:"Names for formulas, each with its own formula."`
 	Crane         *input.Node  `yaml:"crane" doc:"A built-in name, a path relative to this file, or a crane written in place. Default: 20t."`
 	Hall          *input.Node  `yaml:"hall" doc:"The same for the hall. Default: an empty floor."`
 	Set           *input.Node  `yaml:"set" doc:"Overrides of crane keys by dotted path. A list replaces the old one; a mapping replaces the keys that it names."`
@@ -53,6 +44,7 @@ type startFile struct {
 
 type eventFile struct {
 	Name    string        `yaml:"name,optional" doc:"Lets after, from and to refer to it, and labels it in reports."`
+	OnlyIf  *input.Node   `yaml:"only_if" doc:"A formula. Where it is false or 0, the event is left out."`
 	At      *float64      `yaml:"at" unit:"s" range:"[0,3600000]" doc:"Its time; with when, the time from which the condition is watched."`
 	After   string        `yaml:"after,optional" doc:"In place of at: each time that this earlier event happens."`
 	When    *input.Node   `yaml:"when" doc:"A condition to wait for."`
@@ -70,6 +62,7 @@ type eventFile struct {
 
 type expectFile struct {
 	Name         string      `yaml:"name,optional" doc:"The title of the check."`
+	OnlyIf       *input.Node `yaml:"only_if" doc:"A formula. Where it is false or 0, the check is left out."`
 	Mean         *input.Node `yaml:"mean" doc:"A signal's average over the window."`
 	Min          *input.Node `yaml:"min" doc:"Its least value."`
 	Max          *input.Node `yaml:"max" doc:"Its greatest value."`

@@ -48,7 +48,11 @@ type Scenario struct {
 	Program     string // the name of the Structured Text program, if there is one
 	Duration    time.Duration
 
-	source    *input.Node // self-contained: crane, hall and program are written in place
+	written   *input.Node // self-contained: crane, hall and program are written in place
+	settings  []setting
+	source    *input.Node // the same with the settings made and the formulas worked out
+	keepsLet  bool        // a condition uses it
+	unsuited  *Unsuited
 	decoded   file
 	initial   *sim.State
 	program   *program
@@ -65,7 +69,7 @@ func Load(ref string, options Options) (*Scenario, error) {
 	if ref == "" {
 		return FromNode(&input.Node{Kind: input.Map}, options)
 	}
-	n, err := catalog.Load(ref, "")
+	n, err := catalog().Load(ref, "")
 	if err != nil {
 		return nil, err
 	}
@@ -92,24 +96,53 @@ func FromNode(n *input.Node, options Options) (*Scenario, error) {
 	if n.Get("capacity") != nil || n.Get("extends") != nil {
 		return nil, n.Errorf("this looks like a crane or hall file, not a scenario; name it with --crane, or under crane: or hall: in a scenario")
 	}
-	source, err := gather(n, options)
+	written, err := gather(n, options)
 	if err != nil {
 		return nil, err
 	}
-	return build(source, options.Set, nil)
+	s := Scenario{written: written.Without("set")}
+	if set := written.Get("set"); set != nil {
+		if err := set.Want(input.Map); err != nil {
+			return nil, err
+		}
+		for i, key := range set.Keys {
+			s.settings = append(s.settings, setting{key, set.Items[i]})
+		}
+	}
+	return s.With(options.Set...)
 }
 
-// With returns the scenario with more overrides. It reads no file, and is safe for concurrent use.
+// With returns the scenario with more overrides, and its formulas worked out anew. It reads no file, and is safe for concurrent use.
 func (s *Scenario) With(overrides ...Override) (*Scenario, error) {
-	return build(s.source, overrides, s.program)
+	next := &Scenario{written: s.written, settings: slices.Clip(s.settings), File: s.written.File, program: s.program}
+	for _, o := range overrides {
+		value, err := input.ParseValue("--set", o.Key, o.Value)
+		if err != nil {
+			return nil, err
+		}
+		next.settings = append(next.settings, setting{o.Key, value})
+	}
+	if err := next.build(); err != nil {
+		if next.unsuited != nil { // it need make no sense on this crane
+			return nil, next.unsuited
+		}
+		return nil, err
+	}
+	return next, nil
 }
 
 // Bundle returns the scenario as one file, with its crane, hall and program written in place
-// and every override applied. Parse reads it back to the same scenario.
+// and every override and formula worked out. Parse reads it back to the same scenario.
 func (s *Scenario) Bundle() []byte {
 	source := put(s.source, "crane", s.source.Get("crane").Without("design"))
+	if !s.keepsLet {
+		source = source.Without("let")
+	}
 	return put(source, "name", scalar("", s.Name)).YAML()
 }
+
+// Source returns the parsed file as Bundle writes it, for this module's other file formats.
+func (s *Scenario) Source() *input.Node { return s.source }
 
 // Number returns the SI value of a numeric key that an Override can set, and a unit of its dimension.
 // A start key that has no value of its own gives the position that the run starts from, or NaN.
@@ -140,12 +173,9 @@ func put(n *input.Node, key string, value *input.Node) *input.Node {
 	return changed
 }
 
-// gather writes the crane, the hall and the program into the scenario, and applies its own set.
+// gather writes the crane, the hall and the program into the scenario.
 func gather(n *input.Node, options Options) (*input.Node, error) {
 	n = put(n, "version", cmp.Or(n.Get("version"), scalar("", "1")))
-	if load := n.Get("start.load"); load != nil && strings.EqualFold(load.Value, "none") {
-		n = put(n, "start", n.Get("start").Without("load"))
-	}
 	if options.Control != "" {
 		n = put(n, "control", &input.Node{Kind: input.Scalar, Value: string(options.Control), Pos: input.Pos{File: "--control"}})
 	}
@@ -161,70 +191,46 @@ func gather(n *input.Node, options Options) (*input.Node, error) {
 	}
 	n = put(n, "crane", crane)
 	if ref := n.Get("hall"); ref != nil {
-		hall, err := model.DecodeHall(ref)
+		hall, err := model.HallSource(ref)
 		if err != nil {
 			return nil, err
 		}
-		n = put(n, "hall", hall.Source())
+		n = put(n, "hall", hall)
 	}
-	if set := n.Get("set"); set != nil {
-		if err := set.Want(input.Map); err != nil {
-			return nil, err
-		}
-		for i, key := range set.Keys {
-			if n, err = override(n, key, set.Items[i]); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return gatherProgram(n.Without("set"), options)
+	return gatherProgram(n, options)
 }
 
-func ownsKey(key string) bool {
-	first, _, _ := strings.Cut(strings.ToLower(key), ".")
-	return slices.Contains([]string{"start", "duration", "seed", "refine"}, first)
-}
-
-func override(n *input.Node, key string, value *input.Node) (*input.Node, error) {
-	if ownsKey(key) {
-		return n.Override(key, value)
+func (s *Scenario) build() (err error) {
+	if s.source, err = settle(s.written, s.settings); err != nil {
+		return err
 	}
-	crane, err := model.OverrideCrane(n.Get("crane"), key, value)
-	if err != nil {
-		return nil, err
+	if s.Crane, err = model.DecodeCrane(s.source.Get("crane")); err != nil {
+		return err
 	}
-	return put(n, "crane", crane), nil
-}
-
-func build(source *input.Node, overrides []Override, compiled *program) (*Scenario, error) {
-	for _, o := range overrides {
-		value, err := input.ParseValue("--set", o.Key, o.Value)
-		if err == nil {
-			source, err = override(source, o.Key, value)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	s := &Scenario{source: source, File: source.File, program: compiled}
-	f := &s.decoded
-	if err := input.Decode(source, f); err != nil {
-		return nil, err
-	}
-	s.Name = cmp.Or(f.Name, strings.TrimSuffix(filepath.Base(cmp.Or(s.File, "crane")), filepath.Ext(s.File)))
-	s.Description, s.Start, s.Powered, s.Control = strings.TrimSpace(f.Description), f.Start.Start, f.Start.Powered, f.Control
-	for _, stage := range []func() error{s.buildPlant, s.buildProgram, s.buildEvents, s.buildDuration, s.buildExpectations} {
+	for _, stage := range []func() error{s.fit, s.decode, s.buildPlant, s.buildProgram, s.buildEvents, s.buildDuration, s.buildExpectations} {
 		if err := stage(); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return s, nil
+	return nil
+}
+
+func (s *Scenario) decode() error {
+	f := &s.decoded
+	err := input.Decode(s.source, f)
+	s.Name, s.Description = s.title(s.source.Get("name")), strings.TrimSpace(f.Description)
+	s.Start, s.Powered, s.Control = f.Start.Start, f.Start.Powered, f.Control
+	return err
+}
+
+func (s *Scenario) title(name *input.Node) string {
+	if name != nil && name.Value != "" {
+		return name.Value
+	}
+	return strings.TrimSuffix(filepath.Base(cmp.Or(s.File, "crane")), filepath.Ext(s.File))
 }
 
 func (s *Scenario) buildPlant() (err error) {
-	if s.Crane, err = model.DecodeCrane(s.decoded.Crane); err != nil {
-		return err
-	}
 	s.Hall = model.EmptyHall()
 	if s.decoded.Hall != nil {
 		if s.Hall, err = model.DecodeHall(s.decoded.Hall); err != nil {

@@ -116,6 +116,10 @@ func (f *verifyFlags) jobs(cmd *cobra.Command, refs []string) ([]verify.Job, err
 			}
 			continue
 		}
+		if job.Skipped != nil {
+			jobs = append(jobs, job)
+			continue
+		}
 		warnOf(cmd, job.Run.Scenario().Crane)
 		if job.Run.Scenario().Control == scenarios.Modbus {
 			cmd.PrintErrf("cranetwin: %s has control: modbus, and verify connects no PLC, so its outputs stay off; --program runs one in its place\n", refs[i])

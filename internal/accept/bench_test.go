@@ -8,6 +8,7 @@ import (
 
 	client "github.com/simonvetter/modbus"
 
+	"cranetwin/internal/formula"
 	"cranetwin/internal/link"
 	"cranetwin/internal/record"
 	"cranetwin/internal/report"
@@ -33,7 +34,7 @@ func (p *remotePLC) read() error {
 	before := p.image.Raw(&testReset)
 	bits, err := p.ReadDiscreteInputs(0, uint16(plc.Block(modbus.DiscreteInputs).Count))
 	for i, on := range bits {
-		p.image.Words(modbus.DiscreteInputs)[i] = uint16(bit(on))
+		p.image.Words(modbus.DiscreteInputs)[i] = uint16(formula.Truth(on))
 	}
 	if p.image.Raw(&testReset) > before {
 		p.resets++

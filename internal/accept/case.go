@@ -2,8 +2,9 @@ package accept
 
 import (
 	"cmp"
-	"strconv"
 
+	"cranetwin/internal/figures"
+	"cranetwin/internal/formula"
 	"cranetwin/internal/input"
 	"cranetwin/model"
 	"cranetwin/scenarios"
@@ -26,27 +27,22 @@ type Case struct {
 // loader fits case files to a crane.
 type loader struct {
 	options scenarios.Options
-	common  *formulas // for the cases that name no crane of their own
+	common  *model.Crane // for the cases that name none of their own
 }
 
-func (l *loader) formulasFor(file *input.Node) (*formulas, error) {
+func (l *loader) craneFor(file *input.Node) (*model.Crane, error) {
 	own := file.Get("crane")
 	if own == nil && l.common != nil {
 		return l.common, nil
 	}
-	bare := &input.Node{Kind: input.Map}
-	if own != nil {
-		bare.Keys, bare.Items = []string{"crane"}, []*input.Node{own}
-	}
-	s, err := scenarios.FromNode(bare, scenarios.Options{Crane: l.options.Crane, Set: l.options.Set})
+	s, err := scenarios.FromNode(file.Only("crane"), scenarios.Options{Crane: l.options.Crane, Set: l.options.Set})
 	if err != nil {
 		return nil, err
 	}
-	f := newFormulas(s.Crane)
 	if own == nil {
-		l.common = f
+		l.common = s.Crane
 	}
-	return f, nil
+	return s.Crane, nil
 }
 
 func (l *loader) load(from source) (Case, error) {
@@ -61,26 +57,44 @@ func (l *loader) load(from source) (Case, error) {
 	if err != nil {
 		return c, err
 	}
-	f, err := l.formulasFor(written)
+	crane, err := l.craneFor(written)
 	if err != nil {
 		return c, err
 	}
-	file, err := f.expand(written)
-	if err != nil {
-		return c, err
+	// Unlike a scenario's, a case's formulas do not see its own set, with which it may weaken the crane.
+	expander := figures.New(crane, written.Get("let"), written.Get("start")).Expander()
+	if err = l.fit(&c, written, crane, expander); err != nil {
+		// In a case, a formula with no unit after it may also stand for a plain number, whatever its dimension.
+		if expander.Bare = true; l.fit(&c, written, crane, expander) == nil {
+			return c, nil
+		}
 	}
-	if name := file.Get("name"); name != nil {
-		c.Title = name.Value
-	}
-	if ok, err := applies(file); err != nil || !ok {
-		c.Skipped = "It needs " + written.Get("only_if").Value + ", which is 0 for this crane."
-		return c, err
-	}
-	if file, c.failures, err = takeChecks(file.Without("only_if")); err != nil {
-		return c, err
-	}
-	c.Scenario, err = l.scenario(file, f.crane)
 	return c, err
+}
+
+func (l *loader) fit(c *Case, written *input.Node, crane *model.Crane, expander formula.Expander) (err error) {
+	if title, _ := expander.Expand(written.Only("name")); title.Get("name") != nil { // prose is never refused
+		c.Title = title.Get("name").Value
+	}
+	if c.Skipped, err = figures.Unsuited(written, expander); err != nil || c.Skipped != "" {
+		return err
+	}
+	expect := cmp.Or(written.Get("expect"), &input.Node{Kind: input.List, Pos: written.At("expect")})
+	if err := expect.Want(input.List); err != nil {
+		return err
+	}
+	if expect, err = figures.Applicable(expect, expander); err != nil {
+		return err
+	}
+	file, _ := written.Without("only_if", "needs").With("expect", expect) // one step into a map cannot fail
+	if file, err = expander.Expand(file); err != nil {
+		return err
+	}
+	if c.failures, file, err = takeFailures(file); err != nil {
+		return err
+	}
+	c.Scenario, err = l.scenario(file, crane)
+	return err
 }
 
 // scenario gives the case to the controller under test, on a crane that is switched off.
@@ -104,46 +118,22 @@ func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scen
 	})
 }
 
-// applies reads the key only_if of a case or of an expectation.
-func applies(n *input.Node) (bool, error) {
-	condition := n.Get("only_if")
-	if condition == nil {
-		return true, nil
+// takeFailures leaves a plain scenario, by taking the failure text out of each expectation.
+func takeFailures(file *input.Node) (failures []string, _ *input.Node, err error) {
+	expect := file.Get("expect").Without()
+	if len(expect.Items) == 0 {
+		return nil, nil, expect.Errorf("a case with nothing to check would pass any program; add an expectation")
 	}
-	value, err := strconv.ParseFloat(condition.Value, 64)
-	if err != nil {
-		return false, condition.Errorf("write a formula that is 0 where this does not apply, such as ${hoist.inverter}")
-	}
-	return value != 0, nil
-}
-
-// takeChecks leaves a plain scenario: it drops the expectations that do not apply, and takes the failure
-// text out of the others.
-func takeChecks(file *input.Node) (_ *input.Node, failures []string, err error) {
-	expect := cmp.Or(file.Get("expect"), &input.Node{Kind: input.List, Pos: file.At("expect")})
-	if err := expect.Want(input.List); err != nil {
-		return nil, nil, err
-	}
-	kept := *expect
-	kept.Items = nil
-	for _, check := range expect.Items {
+	for i, check := range expect.Items {
 		if err := check.Want(input.Map); err != nil {
 			return nil, nil, err
-		}
-		if ok, err := applies(check); err != nil {
-			return nil, nil, err
-		} else if !ok {
-			continue
 		}
 		failure, err := cmp.Or(check.Get("failure"), &input.Node{Kind: input.Scalar}).Text()
 		if err != nil {
 			return nil, nil, err
 		}
-		kept.Items, failures = append(kept.Items, check.Without("only_if", "failure")), append(failures, failure)
+		expect.Items[i], failures = check.Without("failure"), append(failures, failure)
 	}
-	if len(kept.Items) == 0 {
-		return nil, nil, expect.Errorf("a case with nothing to check would pass any program; add an expectation")
-	}
-	file, err = file.With("expect", &kept)
-	return file, failures, err
+	file, err = file.With("expect", expect)
+	return failures, file, err
 }

@@ -1,7 +1,6 @@
 package accept
 
 import (
-	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,49 +11,26 @@ import (
 
 	"cranetwin/internal/report"
 	"cranetwin/internal/testenv"
-	"cranetwin/model"
 	"cranetwin/plc"
 	"cranetwin/scenarios"
 )
 
-func crane20t(t testing.TB) *model.Crane {
-	t.Helper()
-	crane, err := model.LoadCrane("20t")
-	if err != nil {
-		t.Fatal(err)
+// A case's formulas are as loose as they were in the first release.
+func TestFormulasOfVersion1(t *testing.T) {
+	c := &load(t, scenarios.Options{}, writeCase(t, `
+name: Lifts ${capacity / 1000} t
+set: {capacity: 1 t}
+only_if: ${hoist.lift - hoist.rated_speed}
+start: {hook: "${hoist.middle + 2 * hoist.rated_speed} m", load: "${Capacity / 40} kg"}
+duration: ${max(1,min(5,3)) + hoist.drive.ramp_up} s
+expect: [{peak_factor: hoist.rope_force, at_most: "${1.1 + 0.34 * hoist.rated_speed}", at_least: "${hoist.rated_speed}"}]`))[0]
+	// 1450 rpm through the gears, onto a 450 mm drum with a reeving ratio of 4, is 0.16889 m/s.
+	if s := c.Scenario; c.Title != "Lifts 20 t" || *s.Start.Hook != 5.338 || s.Start.Load != 500 || s.Duration.Seconds() != 6 {
+		t.Errorf("%s: %+v for %v", c.Title, s.Start, s.Duration)
 	}
-	return crane
-}
-
-func TestFormulas(t *testing.T) {
-	f := newFormulas(crane20t(t))
-	for text, want := range map[string]float64{
-		"${1 + 2 * 3}": 7, "${-(1 + 2) / 4}": -0.75, "${max(1, min(5, 3))}": 3, "${1e3}": 1000,
-		"${Capacity * hoist.overload_limit}": 22000, "${hoist.drive.ramp_up}": 3, "${bridge.middle}": 20,
-		// 1450 rpm through the gears, onto a 450 mm drum with a reeving ratio of 4.
-		"${hoist.rated_speed}": 1450.0 / 60 / (43.0 / 17 * 43 / 17 * 43 / 17 * 75 / 24) * math.Pi * 0.45 / 4,
-	} {
-		if got, err := f.value(text); err != nil || math.Abs(got-want) > 1e-9*math.Abs(want) {
-			t.Errorf("%s = %v, %v; want %v", text, got, err, want)
-		}
+	if r := try(t, c, &inert{}).Results[0]; r.Low != 0.169 || r.High != 1.157 {
+		t.Errorf("the bounds are %v and %v", r.Low, r.High)
 	}
-	for value, want := range map[float64]string{0: "0", 37.51234: "37.512", -0.00067561: "-0.000676", 22000.000000004: "22000"} {
-		if got := rounded(value); got != want {
-			t.Errorf("rounded(%v) = %s, want %s", value, got, want)
-		}
-	}
-}
-
-func FuzzFormula(f *testing.F) {
-	for _, seed := range []string{"${1+2}", "${max(hoist.rated_speed, -1)/0}", "${hoist.gears.0}", "${func(){}}", "${a.b.c(1,2)}", "${"} {
-		f.Add(seed)
-	}
-	formulas := newFormulas(crane20t(f))
-	f.Fuzz(func(t *testing.T, text string) {
-		if value, err := formulas.value(text); err == nil && (math.IsNaN(value) || math.IsInf(value, 0)) {
-			t.Errorf("%q gave %v", text, value)
-		}
-	})
 }
 
 func TestVersion1CaseStillRuns(t *testing.T) {
@@ -108,19 +84,19 @@ func TestBadCasesNameTheCause(t *testing.T) {
 	const check = "\nexpect: [{never: powered}]"
 	for text, want := range map[string]string{
 		"duration: ${hoist.rated_sped} s" + check:        `did you mean "hoist.rated_speed"`,
-		"duration: ${1,5} s" + check:                     "decimal point",
-		"duration: ${3 s}" + check:                       "unit goes after",
+		"duration: ${1,500} s" + check:                   "ambiguous",
+		"duration: ${hoist.lift + capacity}" + check:     "hoist.lift is in m and capacity is in t",
 		"duration: ${1 / one_motion} s" + check:          "no finite value",
 		"duration: ${1 + 2 s" + check:                    "no closing }",
-		"only_if: inverter\nduration: 1 s" + check:       "such as ${hoist.inverter}",
+		"only_if: inverter\nduration: 1 s" + check:       `.inverter"?`,
 		"control: direct\nduration: 1 s" + check:         "tests a controller",
 		"start: {powered: true}\nduration: 1 s" + check:  "begins switched off",
 		"version: 99\nduration: ${new_figure} s" + check: "version",
-		"duration: 1 s":                                  "nothing to check",
-		"expect: [{never: powered, failure: [a]}]":       "failure",
-		"expect: [powered]":                              "expect",
-		"- a list":                                       "mine.yaml",
-		"crane: nowhere.yaml\nduration: 1 s" + check:     "nowhere.yaml",
+		"duration: 1 s": "nothing to check",
+		"expect: [{never: powered, failure: [a]}]":   "failure",
+		"expect: [powered]":                          "expect",
+		"- a list":                                   "mine.yaml",
+		"crane: nowhere.yaml\nduration: 1 s" + check: "nowhere.yaml",
 	} {
 		_, err := Load([]string{writeCase(t, text)}, nil, scenarios.Options{})
 		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "mine.yaml:1") {
@@ -147,16 +123,13 @@ func TestSelection(t *testing.T) {
 	}
 }
 
-func TestEveryCaseAndFigureIsDocumented(t *testing.T) {
+func TestEveryCaseIsDocumented(t *testing.T) {
 	text, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "acceptance.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	general := strings.NewReplacer("hoist", "AXIS", "trolley", "AXIS", "bridge", "AXIS", "upper", "END", "lower", "END", "forward", "END", "reverse", "END")
 	names := Names()
-	for name := range figuresOf(crane20t(t)) {
-		names = append(names, name)
-	}
 	for _, name := range names {
 		if !strings.Contains(general.Replace(string(text)), "`"+general.Replace(name)+"`") {
 			t.Errorf("docs/acceptance.md does not list %s", name)

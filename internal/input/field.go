@@ -121,6 +121,21 @@ type Field struct {
 	Whole bool   // an integer
 }
 
+// NumberKeys lists the dotted paths of a file format's single numbers.
+func NumberKeys[T any]() []string { return numberKeys(reflect.TypeFor[T](), "") }
+
+func numberKeys(t reflect.Type, prefix string) (keys []string) {
+	for _, f := range fieldsOf(t) {
+		switch f.typ.Kind() {
+		case reflect.Struct:
+			keys = append(keys, numberKeys(f.typ, prefix+f.key+".")...)
+		case reflect.Float64, reflect.Int:
+			keys = append(keys, prefix+f.key)
+		}
+	}
+	return keys
+}
+
 // NumberAt returns the SI value of the numeric key at a dotted path of a decoded file, and describes it.
 func NumberAt[T any](v *T, path string) (value float64, about Field, ok bool) {
 	at, f := reflect.ValueOf(v).Elem(), field{}

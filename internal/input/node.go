@@ -189,6 +189,15 @@ func (n *Node) Without(keys ...string) *Node {
 	return out
 }
 
+// Only returns a map that has no key but the given one.
+func (n *Node) Only(key string) *Node {
+	out := &Node{Kind: Map, Pos: n.Pos}
+	if i := n.index(key); i >= 0 && n.Kind == Map {
+		out.Keys, out.Items = []string{n.Keys[i]}, []*Node{n.Items[i]}
+	}
+	return out
+}
+
 // Merge lays over on top of n: maps are merged key by key, and anything else is replaced.
 func (n *Node) Merge(over *Node) *Node {
 	if n.Kind != Map || over.Kind != Map {

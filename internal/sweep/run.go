@@ -107,6 +107,9 @@ func (p *Plan) simulate(ctx context.Context, overrides []scenarios.Override) Out
 
 func (p *Plan) finish(ctx context.Context, overrides []scenarios.Override) ([]scenarios.Result, []tally, error) {
 	scenario, err := p.scenario.With(overrides...)
+	if err == nil {
+		err = scenario.Applies()
+	}
 	if err != nil {
 		return nil, nil, err
 	}

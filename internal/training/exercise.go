@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"cranetwin/internal/figures"
 	"cranetwin/internal/input"
 	"cranetwin/model"
 	"cranetwin/scenarios"
@@ -40,26 +41,26 @@ type step struct {
 
 const anyLoad = -1
 
-// condition is a condition that remembers where it was written.
+// condition is a condition that remembers where it was written. It is read once the crane is known.
 type condition struct {
 	*scenarios.Condition
-	at input.Pos
+	text string
+	at   input.Pos
 }
 
-func (c *condition) DecodeNode(n *input.Node) error {
-	text, err := n.Text()
-	if err != nil {
-		return err
-	}
+func (c *condition) DecodeNode(n *input.Node) (err error) {
+	c.text, err = n.Text()
 	c.at = n.Pos
-	c.Condition, err = scenarios.ParseCondition(text)
-	return n.Wrap(err)
+	return err
 }
 
-// check refuses a controller's variable that the run does not have.
-func (c *condition) check(run *scenarios.Run) error {
+// check reads the condition, and refuses a controller's variable that the run does not have.
+func (c *condition) check(run *scenarios.Run) (err error) {
 	if c == nil {
 		return nil
+	}
+	if c.Condition, err = run.Scenario().ParseCondition(c.text); err != nil {
+		return c.at.Wrap(err)
 	}
 	for _, name := range c.Signals() {
 		if _, err := run.Probe(name); err != nil {
@@ -90,20 +91,21 @@ func Parse(name string, data []byte, options scenarios.Options) (*Exercise, erro
 	if n.Get("steps") == nil && cmp.Or(n.Get("events"), n.Get("expect"), n.Get("start"), n.Get("capacity")) != nil {
 		return nil, n.Errorf("this looks like a scenario or a crane, not an exercise; an exercise has steps, and holds its scenario under the key scenario")
 	}
+	scenario, n, err := fit(n, options)
+	if err != nil {
+		return nil, err
+	}
 	var f file
 	if err := input.Decode(n, &f); err != nil {
 		return nil, err
 	}
 	e := &Exercise{
-		ID: idOf(name), Name: f.Name, Brief: f.Brief, Order: f.Order,
+		ID: idOf(name), Scenario: scenario, Name: f.Name, Brief: f.Brief, Order: f.Order,
 		ParTime: f.ParTime, TimeLimit: cmp.Or(f.TimeLimit, min(4*f.ParTime, 3600)), PassMark: f.PassMark,
 		Aids: f.Aids, Circles: f.Circles, Lines: f.Lines, rules: f.Rules, showcase: f.Demonstration,
 	}
 	if e.Name == nil {
 		e.Name = Text{anyLanguage: e.ID}
-	}
-	if e.Scenario, err = loadScenario(f.Scenario, options); err != nil {
-		return nil, err
 	}
 	run, err := e.Scenario.NewRun()
 	if err != nil {
@@ -127,6 +129,40 @@ func Parse(name string, data []byte, options scenarios.Options) (*Exercise, erro
 		}
 	}
 	return e, nil
+}
+
+// fit loads an exercise's scenario, and works out the formulas of the rest for that crane.
+func fit(n *input.Node, options scenarios.Options) (*scenarios.Scenario, *input.Node, error) {
+	scenario, err := loadScenario(n.Get("scenario"), options)
+	if err == nil {
+		err = scenario.Applies()
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	scope := figures.New(scenario.Crane, n.Get("let"), scenario.Source().Get("start"))
+	if err := scope.CheckLet(); err != nil {
+		return nil, nil, err
+	}
+	expander := scope.Expander()
+	if reason, err := figures.Unsuited(n, expander); err != nil {
+		return nil, nil, err
+	} else if reason != "" {
+		return nil, nil, &scenarios.Unsuited{Name: idOf(n.File), Reason: reason}
+	}
+	written := n.Only("scenario")
+	n = n.Without("scenario", "let", "only_if", "needs")
+	for i, item := range n.Items {
+		if item.Kind == input.List {
+			if n.Items[i], err = figures.Applicable(item, expander); err != nil {
+				return nil, nil, err
+			}
+		}
+	}
+	if n, err = expander.Expand(n); err != nil {
+		return nil, nil, err
+	}
+	return scenario, n.Merge(written), nil
 }
 
 func idOf(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }

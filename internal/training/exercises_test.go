@@ -95,6 +95,11 @@ func TestEveryBadRunGetsExactlyItsDeductions(t *testing.T) {
 			}
 			e := must(Load(name, scenarios.Options{}))
 			e.showcase = bad.Moves
+			for _, m := range bad.Moves {
+				if err := m.Until.check(must(e.Scenario.NewRun())); err != nil {
+					t.Fatal(err)
+				}
+			}
 			_, r := demonstrate(t, e)
 			expect(t, r, bad.Outcome, bad.Deductions...)
 			score := 100

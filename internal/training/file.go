@@ -34,6 +34,9 @@ type file struct {
 	Brief         Text        `yaml:"brief,optional" doc:"What it teaches, shown in the menu."`
 	Order         int         `yaml:"order" default:"1000" doc:"Its place in the menu. The built-in ones count 10, 20 and so on."`
 	Scenario      *input.Node `yaml:"scenario" doc:"The crane, hall, start and events: a scenario written in place, a built-in name or a path."`
+	OnlyIf        *input.Node `yaml:"only_if" doc:"A formula. On a crane for which it is false or 0, the exercise is left out. A step, a rule under never and a move may have one too."`
+	Needs         string      `yaml:"needs,optional" doc:"What only_if asks for, in words that follow \"It needs\"."`
+	Let           *input.Node `yaml:"let" doc:"Names for ${...}, each with its own formula."`
 	ParTime       float64     `yaml:"par_time" unit:"s" range:"[1,3600]" default:"3 min" doc:"The time that costs no points."`
 	TimeLimit     float64     `yaml:"time_limit,optional" unit:"s" range:"[1,3600]" doc:"The time at which an unfinished attempt fails. Default: four times the par time, up to 1 h."`
 	PassMark      int         `yaml:"pass_mark" range:"[0,100]" default:"70" doc:"The least score that passes, out of 100."`

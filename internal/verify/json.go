@@ -16,6 +16,12 @@ type jsonFile struct {
 	Version   int            `json:"version"`
 	Passed    bool           `json:"passed"`
 	Scenarios []jsonScenario `json:"scenarios"`
+	Skipped   []jsonSkip     `json:"skipped,omitempty"`
+}
+
+type jsonSkip struct {
+	File   string `json:"file"`
+	Reason string `json:"reason"`
 }
 
 type jsonScenario struct {
@@ -63,7 +69,11 @@ func (n number) MarshalJSON() ([]byte, error) {
 // WriteJSON writes the outcomes for a program to read. Numbers are in their signal's own unit,
 // or its counterpart in the chosen system, however the scenario wrote its bounds.
 func WriteJSON(w io.Writer, outcomes []*Outcome, system report.Units) error {
-	file := jsonFile{jsonVersion, Count(outcomes).Verdict() != report.Fail, []jsonScenario{}}
+	file := jsonFile{Version: jsonVersion, Passed: Count(outcomes).Verdict() != report.Fail, Scenarios: []jsonScenario{}}
+	outcomes, skipped := split(outcomes)
+	for _, o := range skipped {
+		file.Skipped = append(file.Skipped, jsonSkip{o.Ref, o.Skipped.Reason})
+	}
 	for _, o := range outcomes {
 		s := jsonScenario{
 			Name: o.Scenario.Name, File: o.Ref, Crane: o.Scenario.Crane.Name, Duration: number(o.Simulated.Seconds()),

@@ -20,7 +20,9 @@ const (
 // Page lays out the report: verdicts, then each run, then the cranes. The jobs must have kept their History.
 // The facts go into the title block.
 func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.Page {
-	totals, cranes := Count(outcomes), gatherCranes(outcomes)
+	totals := Count(outcomes)
+	outcomes, skipped := split(outcomes)
+	cranes := gatherCranes(outcomes)
 	page := &report.Page{
 		Kind: "Verification report", Title: "Verification of " + plural(len(outcomes), "scenario"),
 		Verdict: totals.Verdict(), Summary: totals.String(), Style: signatureStyle,
@@ -35,6 +37,13 @@ func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.
 	}
 	if totals.Verdict() != "" {
 		page.Add(report.Heading{Text: "Verdicts"}, verdicts(outcomes, system))
+	}
+	if len(skipped) > 0 {
+		table := report.Table{Header: []string{"Scenario", "Why", ""}}
+		for _, o := range skipped {
+			table.AddJudged(report.Skip, o.Ref, o.Skipped.Reason)
+		}
+		page.Add(report.Heading{Text: "Not for this crane"}, table)
 	}
 	for i, o := range outcomes {
 		s := section{o, o.history, cmp.Or(system, report.SI)}

@@ -29,6 +29,8 @@ type Job struct {
 	Tick  func() error // in place of Run.Tick, when something else supplies the inputs
 	Until time.Duration
 	Trace Output // nil for none
+	// Skipped, if set, is why there is no Run.
+	Skipped *scenarios.Unsuited
 }
 
 // Load makes a job of a scenario, by its built-in name or path.
@@ -37,7 +39,12 @@ func Load(ref string, options scenarios.Options) (Job, error) {
 		return Job{}, errors.New("a scenario's name is empty")
 	}
 	scenario, err := scenarios.Load(ref, options)
-	if err != nil {
+	if err == nil {
+		err = scenario.Applies()
+	}
+	if unsuited, ok := errors.AsType[*scenarios.Unsuited](err); ok {
+		return Job{Ref: ref, Skipped: unsuited}, nil
+	} else if err != nil {
 		return Job{}, err
 	}
 	run, err := scenario.NewRun()
@@ -65,6 +72,7 @@ type Outcome struct {
 	Err       error // why the simulation could not go on
 	Simulated time.Duration
 	Elapsed   time.Duration
+	Skipped   *scenarios.Unsuited // if set, there is nothing else but Ref
 
 	history  *history
 	replayed bool // its inputs are not in its scenario
@@ -75,11 +83,26 @@ func (o *Outcome) Passed() bool {
 	return o.Err == nil && !slices.ContainsFunc(o.Results, func(r scenarios.Result) bool { return !r.Passed })
 }
 
+// split parts the outcomes that ran from those that were skipped.
+func split(outcomes []*Outcome) (ran, skipped []*Outcome) {
+	for _, o := range outcomes {
+		if o.Skipped != nil {
+			skipped = append(skipped, o)
+		} else {
+			ran = append(ran, o)
+		}
+	}
+	return ran, skipped
+}
+
 // All runs the jobs on all cores, and returns their outcomes in the jobs' order.
 // A simulation that cannot go on is an outcome; an interrupt or an output that fails is an error.
 func All(ctx context.Context, jobs []Job, options Options) ([]*Outcome, error) {
 	for _, job := range jobs {
-		if _, err := trace.Columns(job.Run, options.Signals, options.Units); err != nil && job.Trace != nil {
+		if job.Trace == nil {
+			continue
+		}
+		if _, err := trace.Columns(job.Run, options.Signals, options.Units); err != nil {
 			return nil, fmt.Errorf("--signals: %w", err)
 		}
 	}
@@ -99,6 +122,9 @@ func All(ctx context.Context, jobs []Job, options Options) ([]*Outcome, error) {
 type stopped struct{ error }
 
 func (j Job) execute(ctx context.Context, options Options) (*Outcome, error) {
+	if j.Skipped != nil {
+		return &Outcome{Ref: j.Ref, Skipped: j.Skipped}, nil
+	}
 	began := time.Now()
 	o := &Outcome{Ref: j.Ref, Scenario: j.Run.Scenario(), replayed: j.Tick != nil}
 	if options.History {

@@ -10,6 +10,8 @@ import (
 // WriteTable prints each scenario's checks under its name, and then the totals.
 func WriteTable(w io.Writer, outcomes []*Outcome, system report.Units) error {
 	table := report.Table{Header: []string{"check", "measured", "wanted", "verdict"}}
+	totals := Count(outcomes)
+	outcomes, skipped := split(outcomes)
 	for _, o := range outcomes {
 		table.AddHeading(o.title(), "")
 		for _, r := range o.Results {
@@ -22,12 +24,14 @@ func WriteTable(w io.Writer, outcomes []*Outcome, system report.Units) error {
 			table.AddCells(o.stopRow("  ")...)
 		}
 	}
-	totals := Count(outcomes)
 	if totals.Verdict() != "" {
 		if err := table.WriteText(w); err != nil {
 			return err
 		}
 		fmt.Fprintln(w)
+	}
+	for _, o := range skipped {
+		fmt.Fprintf(w, "skipped: %s. %s\n", report.OneLine(o.Ref), report.OneLine(o.Skipped.Reason))
 	}
 	for _, o := range outcomes {
 		if !o.Passed() && len(outcomes) > 1 { // its rows may have scrolled away
@@ -55,6 +59,10 @@ func (o *Outcome) stopRow(indent string) []report.Cell {
 func JUnit(outcomes []*Outcome, system report.Units) report.JUnit {
 	all := report.JUnit{Name: "cranetwin verify"}
 	for _, o := range outcomes {
+		if o.Skipped != nil {
+			all.Suites = append(all.Suites, report.Suite{Name: o.Ref, Cases: []report.Case{{Name: "it suits the crane", Skipped: o.Skipped.Reason}}})
+			continue
+		}
 		suite := report.Suite{Name: o.title()}
 		for _, r := range o.Results {
 			c := report.Case{Name: r.Name, Output: fmt.Sprintf("measured %s, wanted %s", measured(&r, system), wanted(&r, system))}

@@ -117,11 +117,12 @@ func plural(n int, noun string) string {
 }
 
 // Totals counts what a set of outcomes found.
-type Totals struct{ Scenarios, Checks, Failed, Stopped int }
+type Totals struct{ Scenarios, Checks, Failed, Stopped, Skipped int }
 
 // Count adds up outcomes.
 func Count(outcomes []*Outcome) Totals {
-	t := Totals{Scenarios: len(outcomes)}
+	outcomes, skipped := split(outcomes)
+	t := Totals{Scenarios: len(outcomes), Skipped: len(skipped)}
 	for _, o := range outcomes {
 		if o.Err != nil {
 			t.Stopped++
@@ -153,6 +154,11 @@ func (t Totals) String() string {
 	}
 	if t.Stopped > 0 {
 		text += fmt.Sprintf("; %d could not be simulated to the end", t.Stopped)
+	}
+	if t.Scenarios == 0 && t.Skipped > 0 {
+		return "Nothing was checked: " + plural(t.Skipped, "scenario") + " skipped, as not for this crane."
+	} else if t.Skipped > 0 {
+		text += fmt.Sprintf("; %d more skipped, as not for this crane", t.Skipped)
 	}
 	return text + "."
 }

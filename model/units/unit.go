@@ -39,6 +39,12 @@ func (u Unit) FromSI(si float64) float64 { return (si - u.offset) / u.factor }
 // Compatible reports whether both units measure the same kind of quantity.
 func (u Unit) Compatible(o Unit) bool { return u.dimension == o.dimension }
 
+// Powers returns the exponents of kg, m, s, A, K and rad in the unit.
+func (u Unit) Powers() [6]int {
+	d := u.dimension
+	return [6]int{d.mass, d.length, d.time, d.current, d.temperature, d.angle}
+}
+
 // String returns the symbol as it was written.
 func (u Unit) String() string { return u.symbol }
 

@@ -4,6 +4,8 @@ description: >
   The design prints 9.82 m/min. With its five gear stages and a reeving ratio of 4, the hook runs
   at 4.97 m/min.
 crane: 20t-as-drawn
+only_if: capacity == 20 t and hoist.drum_diameter == 450 mm and hoist.falls == 8 and abs(hoist.ratio - 103.2) < 0.1
+needs: the original design as it was drawn
 start:
   hook: 4 m
   load: 5 t

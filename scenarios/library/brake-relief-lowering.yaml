@@ -1,18 +1,29 @@
 version: 1
-name: Lowering on the brake
+name: Lowering ${start.load} on the brake
 description: >
-  With the motor off, the brake potentiometer cancels 50 % of the spring force and the load runs
+  With the motor off, the brake potentiometer cancels ${relief} of the spring force and the load runs
   down at r (m g r eta - B) / (J + m r^2 eta). Back at 0 % it stops, and the brake has taken eta m
   g h as heat.
 crane: 20t
+only_if: >-
+  hoist.brake.torque > 1.2 * hoist.lowering_torque and hoist.lowering_torque > 0 Nm and stopping > 0.3 s
+  and start.hook - drop > hoist.clear_height and inertia < 1.1 * hoist.inertia / hoist.radius
+needs: a brake that holds the load, and rotating parts heavy enough for a slow run down and a stop of 0.3 s
+let:
+  relief: max(50 %, ceil(20 * (1 - 0.92 * hoist.lowering_torque / hoist.brake.torque)) * 5 %)
+  inertia: hoist.inertia / hoist.radius + hanging_mass * hoist.driven_lever
+  speed: 4 s * (hoist.lowering_torque - (1 - relief) * hoist.brake.torque) / inertia
+  stopping: speed * inertia / (hoist.brake.torque - hoist.lowering_torque)
+  drop: speed * (4 s + stopping) / 2
 control: direct
 start:
-  hook: 8 m
-  load: 20 t
-duration: 7 s
+  hook: 80 %
+  load: 100 %
+  sling: ${fitting_sling}
+duration: ${max(7 s, 5 s + stopping)}
 events:
   - at: 0 s
-    set: {main_contactor: 1, hoist.brake_relief: 50 %}
+    set: {main_contactor: 1, hoist.brake_relief: "${relief}"}
   - name: let go
     at: 4 s
     set: {hoist.brake_relief: 0 %}
@@ -20,14 +31,14 @@ expect:
   - name: speed after 4 s
     final: hoist.speed
     to: 4 s
-    near: -8.691 m/min
+    near: ${0 m/min - speed}
     within: 1 %
   - name: stop time
     stop_time: hoist
     from: let go
-    near: 0.4028 s
+    near: ${stopping}
     within: 3 %
   - name: heat in the brake
     final: hoist.brake_energy
-    near: 50.96 kJ
+    near: ${0 kJ + hoist.lowering_torque * drop / hoist.radius}
     within: 2 %

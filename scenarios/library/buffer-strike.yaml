@@ -3,30 +3,39 @@ name: Bridge coasts into its buffer at 20 % speed
 description: >
   With no brake and no damping, the spring k and the rolling resistance R take the kinetic energy
   of bridge and rotor: k x^2 / 2 + R x = (M + eta J / r^2) v^2 / 2. The mean deceleration v^2 / 2x
-  is 0.15 m/s2; the US rule allows 0.914.
+  is ${speed^2 / (2 * squeeze)}; the US rule allows 0.914.
 crane: 20t
+only_if: bridge.inverter and squeeze < bridge.buffer.stroke and bridge.travel.1 - bridge.travel.0 > run_up
+needs: an inverter on the bridge to run at 20 %, and a buffer with the stroke for it
+let:
+  speed: 0.2 * bridge.rated_speed
+  run_up: max(1 m, speed * bridge.steady_time)
+  mass: bridge.moving_mass + bridge.inertia / (bridge.radius * bridge.driving_lever)
+  rolling: bridge.steady_torque / bridge.driving_lever
+  k: bridge.buffer.stiffness
+  squeeze: (sqrt(rolling^2 + k * mass * speed^2) - rolling) / k
 control: direct
 set:
   bridge.brake.torque: 0 Nm
   bridge.buffer.damping: 0 %
 start:
-  bridge: 37 m
-  hook: 1 m
-duration: 20 s
+  bridge: ${bridge.travel.1 - run_up}
+  hook: ${min(1 m, hoist.lift)}
+duration: ${max(20 s, run_up / speed + 3 s + mass * speed / rolling)}
 events:
   - at: 0 s
     set: {main_contactor: 1, bridge.forward: 1, bridge.brake_release: 1, bridge.speed_ref: 20 %}
   - name: contact
-    when: bridge.position >= 38 m
+    when: bridge.position >= ${bridge.travel.1}
     fault: supply_loss
 expect:
   - name: compression
     max: bridge.position
-    near: 38.01524 m
-    within: 0.4571 mm
+    near: ${bridge.travel.1 + squeeze}
+    within: ${0 mm + 0.03 * squeeze}
   - name: buffer force
     max: bridge.buffer_force
-    near: 7.689 kN
+    near: ${0 kN + k * squeeze}
     within: 3 %
   - name: the bridge comes to rest
     final: bridge.speed

@@ -2,7 +2,7 @@ version: 1
 name: Cane hall
 description: >-
   What "cranetwin run" opens: the crane in the mill's cane hall with an empty hook,
-  three wagons to unload on to the feed table, and a test weight.
+  three wagons to unload on to the feed table, and a test weight. Nothing acts on it, so nothing may move.
 hall: cane-hall
 duration: 2 s
 expect:

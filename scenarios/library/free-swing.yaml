@@ -1,18 +1,23 @@
 version: 1
-name: The rated load swings freely
+name: ${start.load} swings freely
 description: >
   Released from 1 deg with the brakes set, the load passes plumb after a quarter of the period 2
-  pi sqrt(L / g), with L = 8.47 m to the centre of mass.
+  pi sqrt(L / g), with L = ${swing_length} to the centre of mass.
 crane: 20t
+only_if: pull < bridge.brake.torque / bridge.driven_lever + bridge.steady_torque / bridge.driving_lever
+needs: a bridge brake that holds against the swing
+let:
+  pull: hanging_mass * gravity * sin(1 deg)
 start:
-  hook: 5 m
-  load: 20 t
+  hook: ${max(hoist.middle, hoist.clear_height)}
+  load: 100 %
+  sling: ${fitting_sling}
   sway_x: 1 deg
 duration: 30 s
 expect:
   - name: quarter period
-    time_until: load.x <= 20 m
-    near: 1.459 s
+    time_until: load.x <= ${start.bridge}
+    near: ${swing_period / 4}
     within: 1 %
   - name: the bridge is held
     change: bridge.position

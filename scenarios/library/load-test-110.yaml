@@ -1,42 +1,52 @@
 version: 1
-name: Dynamic load test at 110 %
+name: Dynamic load test with ${start.load}, ${100 % * start.load / capacity} of capacity
 description: >
-  With the overload limiter set aside, the crane raises, holds and lowers 22 t. The torques are m
+  With the overload limiter set aside, the crane raises, holds and lowers the load. The torques are m
   g r / eta and m g r eta.
 crane: 20t
+only_if: highest_start > lowest_start
+needs: room for ${run} at full speed
+let:
+  steady_at: max(5 s, hoist.steady_time)
+  run: steady_at + 3 s
+  stopped: max(2 s, if(hoist.inverter, hoist.drive.ramp_down, 0 s) + hoist.brake.set_delay + hoist.brake.rise_time + 0.5 s)
+  down_at: run + stopped + 6 s
+  highest_start: hoist.forward_slow - hoist.steady_speed * run
+  lowest_start: max(hoist.clear_height, hoist.reverse_slow) + (hoist.lowering_speed - hoist.steady_speed) * run + hoist.lowering_speed * 1 s
 set:
   hoist.overload_limit: 140 %
 start:
-  hook: 4 m
-  load: 22 t
-duration: 28 s
+  hook: ${max(min(4 m, highest_start), lowest_start)}
+  load: 110 %
+  sling: ${fitting_sling}
+duration: ${down_at + run + 2 * stopped}
 events:
   - at: 0 s
     set: {pendant.hoist: 100 %}
-  - at: 8 s
+  - at: ${run}
     set: {pendant.hoist: 0 %}
-  - at: 16 s
+  - at: ${down_at}
     set: {pendant.hoist: -100 %}
-  - at: 24 s
+  - at: ${down_at + run}
     set: {pendant.hoist: 0 %}
 expect:
   - name: raising torque
     mean: hoist.motor_torque
-    from: 5 s
-    to: 8 s
-    near: 304.6 Nm
+    from: ${steady_at}
+    to: ${run}
+    near: ${hoist.steady_torque}
     within: 0.5 %
   - name: the brake holds without creep
     change: hoist.position
-    from: 10 s
-    to: 16 s
+    from: ${run + stopped}
+    to: ${down_at}
     near: 0 mm
     within: 0 mm
   - name: lowering torque
     mean: hoist.motor_torque
-    from: 21 s
-    to: 24 s
-    near: 195.2 Nm
+    from: ${down_at + steady_at}
+    to: ${down_at + run}
+    near: ${hoist.lowering_torque}
     within: 0.5 %
   - name: the drive does not trip
     always: hoist.drive_ok

@@ -1,13 +1,20 @@
 version: 1
-name: Static load test at 125 %
+name: Static load test with ${start.load}, ${100 % * start.load / capacity} of capacity
 description: >
-  25 t hangs at midspan for ten minutes. The brake needs m g r eta to hold it. The more loaded
-  girder takes 66.7 % of trolley, hook block and load on two wheels, each a from its rail, and
+  The load hangs at midspan for ten minutes. The brake needs m g r eta to hold it. The more loaded
+  girder takes ${bridge.girder.load_share} of trolley, hook block and load on two wheels, each a from its rail, and
   sags P a (3 L^2 - 4 a^2) / (48 E I).
 crane: 20t
+let:
+  midspan: bridge.span / 2
+  arm: (bridge.span - trolley.wheelbase) / 2
+  force: bridge.girder.load_share * (trolley.mass + hanging_mass) * gravity
+  sag: force * arm * (3 * bridge.span^2 - 4 * arm^2) / (48 * bridge.girder.modulus * bridge.girder.second_moment)
 start:
-  hook: 3 m
-  load: 25 t
+  hook: ${max(min(3 m, hoist.lift), hoist.clear_height)}
+  trolley: ${min(max(midspan, trolley.travel.0), trolley.travel.1)}
+  load: 125 %
+  sling: ${fitting_sling}
 duration: 600 s
 expect:
   - name: the load does not creep
@@ -15,10 +22,12 @@ expect:
     near: 0 mm
     within: 0 mm
   - name: holding torque
+    only_if: hoist.lowering_torque > 0 Nm
     final: hoist.brake_torque
-    near: 221.4 Nm
+    near: ${hoist.lowering_torque}
     within: 0.5 %
   - name: girder deflection
+    only_if: abs(start.trolley - midspan) < 1 mm
     final: girder.deflection
-    near: 32.85 mm
+    near: ${0 mm + sag}
     within: 0.5 %

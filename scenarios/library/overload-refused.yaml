@@ -1,30 +1,37 @@
 version: 1
-name: The limiter refuses 125 %
+name: The limiter refuses ${start.load}, ${100 % * start.load / capacity} of capacity
 description: >
-  The controller stops raising once the load cell passes 110 % of capacity, so 25 t stays on the
-  floor or just off it, and may be lowered again.
+  The controller stops raising once the load cell passes ${hoist.overload_limit} of capacity, so the load stays on the
+  floor or just off it, and may be lowered again. The 50 mm are our own limit; a hoist on contactors, which
+  cannot creep, may go on for a second.
 crane: 20t
+let:
+  share: if(hoist.inverter, 0.2, 1)
+  refused_at: max(7 s, hoist.steady_time + (0.05 m + hanging_mass * gravity / hoist.stiffness) / (share * hoist.rated_speed))
+  allowed: max(50 mm, share * hoist.rated_speed * 1 s)
+  lowering: max(3 s, hoist.brake.release_delay + if(hoist.inverter, hoist.drive.ramp_up / 2, 0 s) + 2 * allowed / hoist.rated_speed)
 start:
-  load: 25 t
+  load: 125 %
+  sling: ${fitting_sling}
   slack: 0.05 m
-duration: 16 s
+duration: ${refused_at + lowering + 6 s}
 events:
   - at: 0 s
     set: {pendant.hoist: 20 %}
-  - at: 8 s
+  - at: ${refused_at + 1 s}
     set: {pendant.hoist: 0 %}
-  - at: 10 s
+  - at: ${refused_at + 3 s}
     set: {pendant.hoist: -50 %}
-  - at: 13 s
+  - at: ${refused_at + 3 s + lowering}
     set: {pendant.hoist: 0 %}
 expect:
-  - name: the load rises by less than 50 mm
+  - name: the load rises by less than ${allowed}
     change: load.z
-    to: 8 s
-    at_most: 50 mm
+    to: ${refused_at + 1 s}
+    at_most: ${allowed}
   - name: raising has stopped
     never: hoist.speed > 0 m/s
-    from: 7 s
+    from: ${refused_at}
   - name: it is set down again
     final: load.grounded
     near: 1

@@ -4,6 +4,8 @@ description: >
   With one line open, the forward and backward fields cancel at rest. The motor hums at sqrt(3) /
   2 of its starting current.
 crane: 5t
+only_if: not bridge.inverter
+needs: contactors on the bridge
 control: direct
 duration: 2 s
 events:
@@ -18,5 +20,5 @@ expect:
     within: 0 mm
   - name: current
     final: bridge.motor_current
-    near: 10.39 A
+    near: ${sqrt(3) / 2 * bridge.motor.starting_current * bridge.voltage_ratio}
     within: 1 %

@@ -1,22 +1,28 @@
 version: 1
 name: Side pull drags the load and swings it
 description: >
-  The load stands 0.6 m to one side of the hook. It is dragged as it comes off the floor, and can
-  swing no further out than it started.
+  The load stands ${aside} to one side of the hook. It is dragged as it comes off the floor, and can
+  swing no further out than it started. A fast hoist drags it for less than half the way.
 crane: 20t
+only_if: hoist.clear_height + 2 s * hoist.rated_speed < hoist.forward_slow
+needs: room to lift the load clear
+let:
+  aside: 0.6 m * min(hoist.lift / 10 m, 1)
+  ends: max(20 s, hoist.steady_time + 0.2 m / hoist.rated_speed + 4 * pi * sqrt(hoist.drum_height / gravity))
 start:
-  load: 5 t
+  load: 25 %
+  sling: ${fitting_sling}
   slack: 0.05 m
-  load_at: [20.6 m, 6 m]
-duration: 20 s
+  load_at: ["${bridge.middle + aside}", "${trolley.middle}"]
+duration: ${ends}
 events:
   - at: 0 s
     set: {pendant.hoist: 100 %}
 expect:
   - name: it swings through plumb, short of its mirror image
     min: load.x
-    at_least: 19.4 m
-    at_most: 19.7 m
+    at_least: ${bridge.middle - aside}
+    at_most: ${bridge.middle - aside * if(hoist.rated_speed >= 10 m/min, 0.5, 0)}
   - name: it is off the floor
     final: load.grounded
     near: 0

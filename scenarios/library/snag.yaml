@@ -1,27 +1,36 @@
 version: 1
 name: A snagged load stalls the hoist
 description: >
-  With no controller to stop it, the inverter pulls to its torque limit, which is 391 kN at the
-  hook, and trips on speed error. The rotor's energy J w^2 / 2 can add at most w sqrt(k J) / r.
+  With no controller to stop it, the inverter pulls to its torque limit, which is ${pull} at the
+  hook, and trips on speed error. The rotor's energy J w^2 / 2 can add at most w sqrt(k J).
 crane: 20t
+only_if: hoist.inverter and highest_start > hoist.clear_height and pull + jolt < 0.9 * hoist.falls * hoist.rope.breaking_force
+needs: an inverter on the hoist, and a rope that outlasts its pull
+let:
+  snag_at: max(5 s, hoist.steady_time)
+  highest_start: hoist.lift - hoist.rated_speed * snag_at - pull / hoist.stiffness
+  pull: 0 kN + min(hoist.drive.torque_limit, hoist.motor.breakdown_torque) * hoist.rated_torque / hoist.driving_lever
+  stiffness: 1 / (1 / hoist.stiffness - (start.hook + hoist.rated_speed * snag_at - start.sling) / (hoist.falls * hoist.rope.modulus * hoist.rope.metal_area))
+  jolt: 0 kN + hoist.motor.rated_speed * sqrt(stiffness * hoist.inertia)
 control: direct
 start:
-  hook: 4 m
-  load: 10 t
-duration: 12 s
+  hook: ${max(min(4 m, highest_start), hoist.clear_height)}
+  load: 50 %
+  sling: ${fitting_sling}
+duration: ${snag_at + max(7 s, pull / hoist.stiffness / hoist.rated_speed + hoist.drive.speed_error_time + 2 s)}
 events:
   - at: 0 s
     set: {main_contactor: 1, hoist.forward: 1, hoist.brake_release: 1, hoist.speed_ref: 100 %}
   - name: snag
-    at: 5 s
+    at: ${snag_at}
     fault: snag
   - when: not hoist.drive_ok
     set: {hoist.brake_release: 0}
 expect:
   - name: rope force
     max: hoist.rope_force
-    at_least: 391 kN
-    at_most: 2.137e+05 kN
+    at_least: ${pull}
+    at_most: ${pull + jolt}
   - name: the load does not rise
     change: load.z
     from: snag

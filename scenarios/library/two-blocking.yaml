@@ -1,15 +1,23 @@
 version: 1
 name: Two-blocking breaks a worn rope
 description: >
-  With the final limit bridged, the hook block strikes the trolley, 0.75 m above the top of the
-  lift. A rope worn to 50 kN breaks, and the hook block falls.
+  With the final limit bridged, the hook block strikes the trolley, ${hoist.two_block} above the top of the
+  lift. A rope worn to ${worn} breaks, and the hook block falls.
 crane: 20t
+only_if: hoist.hook_block * gravity * 2 < hoist.falls * worn
+needs: a hoist that can pull well more than its hook block
+let:
+  # Of one rope: twice its share of the capacity, or less if the motor could not pull that.
+  worn: min(20 kN/t * capacity, if(hoist.inverter, hoist.drive.torque_limit, hoist.motor.pull_up_torque) * 0.97 * hoist.rated_torque * hoist.gear_efficiency / hoist.radius) / hoist.falls
+  fall: sqrt(2 * (hoist.lift + hoist.two_block) / gravity)
+  # What the tension gains between two samples, on the short rope.
+  step: hoist.rope.modulus * hoist.rope.metal_area / (hoist.headroom - hoist.two_block) * hoist.rated_speed * 1 ms
 control: direct
 set:
-  hoist.rope.breaking_force: 50 kN
+  hoist.rope.breaking_force: ${worn}
 start:
-  hook: 10 m
-duration: 10 s
+  hook: 100 %
+duration: ${max(10 s, hoist.steady_time + (hoist.two_block + worn * hoist.falls / hoist.stiffness) / hoist.rated_speed + fall)}
 events:
   - at: 0 s
     set: {pendant.bypass: 1}
@@ -23,14 +31,14 @@ expect:
   - name: the block strikes at its height
     final: hoist.position
     to: strike
-    near: 10.75 m
+    near: ${hoist.lift + hoist.two_block}
     within: 2 mm
   - name: the rope breaks at its breaking force
     max: hoist.rope_tension
-    near: 50 kN
-    within: 1 %
+    at_least: ${0.99 * worn - step}
+    at_most: ${1.01 * worn}
   - name: the hook falls freely, in sqrt(2 h / g)
     time_until: hook.z < 0.01 m
     from: break
-    near: 1.48 s
+    near: ${fall}
     within: 3 %

@@ -2,20 +2,23 @@ version: 1
 name: The hoist slows and stops at its upper limit
 description: >
   The lever stays up. The controller slows at the first switch and stops at the second, short of
-  the 10 m lift and of the final limit.
+  the ${hoist.lift} lift and of the final limit.
 crane: 20t
+let:
+  creep: hoist.rated_speed * if(hoist.inverter, controller.slow_speed, 1)
 start:
-  hook: 8.5 m
-  load: 10 t
-duration: 22 s
+  hook: ${max(min(hoist.lift - 1.5 m, hoist.forward_slow), hoist.clear_height)}
+  load: 50 %
+  sling: ${fitting_sling}
+duration: ${max(22 s, hoist.steady_time + (hoist.forward_slow - start.hook) / hoist.rated_speed + hoist.limits.slow / creep + 3 s)}
 events:
   - at: 0 s
     set: {pendant.hoist: 100 %}
 expect:
   - name: the hook stops just below the top
     final: hoist.position
-    at_least: 9.85 m
-    at_most: 10 m
+    at_least: ${hoist.forward_limit}
+    at_most: ${hoist.lift}
   - name: the final limit is never reached
     always: hoist.final_limit_ok
   - name: the brake is set

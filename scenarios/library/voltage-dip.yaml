@@ -1,28 +1,40 @@
 version: 1
-name: Raising through a 20 % voltage dip
+name: Raising ${start.load} through a 20 % voltage dip
 description: >
   Motor torque goes with the square of the voltage, so the motor slips as if its load were 1 /
   0.64 times as heavy. Kloss's formula gives both speeds.
 crane: 5t
+only_if: not hoist.inverter and breakdown_slip < 0.6 and load < 0.6 * hoist.motor.breakdown_torque and highest_start > hoist.clear_height
+needs: a hoist on contactors whose motor follows Kloss's formula and has the torque for the dip, and room for ${2 * stage + 1 s} at full speed
+let:
+  steady_at: max(2 s, hoist.steady_time)
+  stage: steady_at + 2 s
+  highest_start: hoist.forward_slow - hoist.steady_speed * (2 * stage + 1 s)
+  peak: hoist.motor.breakdown_torque
+  breakdown_slip: (1 - hoist.rated_speed / (hoist.synchronous_speed * hoist.radius)) * (peak + sqrt(peak^2 - 1))
+  load: hoist.steady_torque / (hoist.rated_torque * hoist.voltage_ratio^2)
+  before: peak / load
+  during: 0.64 * before
 start:
-  hook: 3 m
-  load: 5 t
-duration: 9 s
+  hook: ${max(min(3 m, highest_start), hoist.clear_height)}
+  load: 100 %
+  sling: ${fitting_sling}
+duration: ${2 * stage + 1 s}
 events:
   - at: 0 s
     set: {pendant.hoist: 100 %}
-  - at: 4 s
+  - at: ${stage}
     fault: voltage_dip
     value: 20 %
 expect:
   - name: speed before
     mean: hoist.motor_speed
-    from: 2 s
-    to: 4 s
-    near: 971.4 rpm
+    from: ${steady_at}
+    to: ${stage}
+    near: ${hoist.synchronous_speed * (1 - breakdown_slip * (before - sqrt(before^2 - 1)))}
     within: 0.2 %
   - name: speed in the dip
     mean: hoist.motor_speed
-    from: 6 s
-    near: 954 rpm
+    from: ${stage + steady_at}
+    near: ${hoist.synchronous_speed * (1 - breakdown_slip * (during - sqrt(during^2 - 1)))}
     within: 0.2 %

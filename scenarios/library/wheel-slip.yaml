@@ -2,27 +2,37 @@ version: 1
 name: Bridge wheels spin on an oily rail
 description: >
   Oil leaves a fifth of the adhesion. The bridge gains only (adhesion x driven share - resistance)
-  x weight / mass, while the motor follows its 2 s ramp, so the encoder runs ahead by v (v / a - 2
-  s) / 2.
+  x weight / mass, while the motor follows its ramp of length t, so the encoder runs ahead by v (v / a - t)
+  / 2.
 crane: 20t
+only_if: >-
+  bridge.inverter and gain > 0 m/s2 and slips_for > max(1 s + swing + 0.5 s, 1.2 * bridge.drive.ramp_up) and bridge.brake.release_delay < 0.9 s
+  and bridge.middle + bridge.rated_speed * (settled + 1 s) < bridge.forward_slow
+needs: an inverter on the bridge, and a ramp that makes the wheels spin for longer than a swing of the hook
+let:
+  gain: (0.2 * bridge.adhesion * bridge.driven_share - bridge.resistance) * gravity
+  slips_for: bridge.rated_speed / gain
+  swing: ceil(swing_period / 0.1 s) * 0.1 s
+  settled: max(9 s, slips_for + swing + 1 s)
+  drift: bridge.rated_speed * (slips_for - bridge.drive.ramp_up) / 2
 start:
-  hook: 10 m
-duration: 10 s
+  hook: 100 %
+duration: ${settled + 1 s}
 events:
   - at: 0 s
     fault: oily_rail
     value: 80 %
     set: {pendant.bridge: 100 %}
 expect:
-  - name: speed gained in 2.5 s, one swing of the hook
+  - name: speed gained in ${swing}, one swing of the hook
     change: bridge.speed
     from: 1 s
-    to: 3.5 s
-    near: 0.1596 m/s
+    to: ${1 s + swing}
+    near: ${gain * swing}
     within: 2 %
   - name: the encoder has drifted
-    always: abs(bridge.encoder - bridge.position - 0.5593 m) < 20 mm
-    from: 9 s
+    always: abs(bridge.encoder - bridge.position - ${drift}) < ${max(20 mm, 0.03 * drift)}
+    from: ${settled}
   - name: the wheels grip again
     final: bridge.wheel_slip
     near: 0 m/s
