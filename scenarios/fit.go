@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -35,6 +36,16 @@ type setting struct {
 func ownsKey(key string) bool {
 	first, _, _ := strings.Cut(strings.ToLower(key), ".")
 	return slices.Contains([]string{"start", "duration", "seed", "refine"}, first)
+}
+
+// OnlyCraneKeys refuses an override of the start, the duration or the like, where each of many runs has its own.
+func (o Options) OnlyCraneKeys(each string) error {
+	for _, set := range o.Set {
+		if first, _, _ := strings.Cut(set.Key, "."); ownsKey(set.Key) {
+			return fmt.Errorf("--set %s: each %s has its own %s; only the crane's keys can be set", set.Key, each, strings.ToLower(first))
+		}
+	}
+	return nil
 }
 
 // onCrane reports whether the setting gives a crane key by a formula.

@@ -3,10 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"cranetwin/internal/report"
+	"cranetwin/internal/torques"
 	"cranetwin/internal/verify"
 	"cranetwin/scenarios"
 )
@@ -27,9 +31,11 @@ func newVerifyCommand() *cobra.Command {
 		Use:   "verify [SCENARIO...]",
 		Short: "Run scenarios as fast as possible and check what they expect",
 		Long: `Verify runs each scenario, a built-in name or a path, and prints a table of its checks.
-With no argument it runs every built-in scenario. With several, --trace out.csv writes
-out-NAME.csv for each. The exit status is 1 if a check fails and 2 for bad input.`,
-		Example: `  cranetwin verify
+With no argument it runs every built-in scenario that suits the crane. "verify torques" puts each motion
+through its starts, stops and load tests, and judges motors, brakes and wheels. With several scenarios,
+--trace out.csv writes out-NAME.csv for each. The exit status is 1 if a check fails and 2 for bad input.`,
+		Example: `  cranetwin verify torques --crane mine.yaml --report torques.html
+  cranetwin verify
   cranetwin verify hoist-start --report start.html --units technical
   cranetwin verify supply-loss-lowering --set 'hoist.brake.torque=250 Nm'
   cranetwin verify lift.yaml --trace lift.csv --every 10ms --signals 'hoist.*'`,
@@ -52,7 +58,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		refs = scenarios.Names()
 	}
-	if f.trace == standardOutput && (len(refs) > 1 || f.asJSON) {
+	if f.trace == standardOutput && (len(refs) > 1 || f.asJSON || isTorques(refs[0])) {
 		return errors.New("standard output takes the trace of one scenario and nothing else; give --trace a file name")
 	}
 	jobs, err := f.jobs(cmd, refs)
@@ -64,32 +70,97 @@ func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	defer files.discard()
-	outcomes, err := runJobs(cmd, jobs, options)
-	if err != nil {
+	var found findings
+	if i := slices.IndexFunc(refs, isTorques); i >= 0 && f.shard.Has(i) {
+		if found, err = f.study(cmd, options); err != nil {
+			return err
+		}
+	}
+	if found.scenarios, err = runJobs(cmd, jobs, options); err != nil {
 		return err
 	}
-	write := verify.WriteTable
-	if f.asJSON {
-		write = verify.WriteJSON
-	}
-	if err := errors.Join(write(f.results(cmd), outcomes, f.units), f.save(files, outcomes)); err != nil {
+	if err := errors.Join(f.print(f.results(cmd), found), f.save(files, found)); err != nil {
 		return err
 	}
-	return verdictOn(outcomes)
+	return verdictOn(found.judged())
 }
 
-func (f *verifyFlags) save(files outputFiles, outcomes []*verify.Outcome) error {
+func isTorques(ref string) bool { return strings.EqualFold(ref, torques.Group) }
+
+// findings are the outcomes of the scenarios, and perhaps the torque study with the runs that its report draws.
+type findings struct {
+	scenarios []*verify.Outcome
+	study     *torques.Study
+	drawn     []*verify.Outcome
+}
+
+func (f findings) judged() []*verify.Outcome {
+	if f.study == nil {
+		return f.scenarios
+	}
+	return append(f.study.Outcomes(), f.scenarios...)
+}
+
+func (f *verifyFlags) study(cmd *cobra.Command, options verify.Options) (found findings, err error) {
+	chosen, err := f.scenario.options()
+	if err != nil {
+		return found, err
+	}
+	if found.study, err = torques.Run(cmd.Context(), chosen, f.units); err != nil {
+		return found, err
+	}
+	warnOf(cmd, found.study.Crane)
+	if err := found.study.Vary(cmd.Context()); err != nil || f.report == "" && f.trace == "" {
+		return found, err
+	}
+	jobs, err := found.study.Jobs()
+	if err != nil {
+		return found, err
+	}
+	names := make([]string, len(jobs))
+	for i := range jobs {
+		names[i] = jobs[i].Ref
+	}
+	for i, path := range verify.TracePaths(f.trace, names) {
+		if jobs[i].Trace = traceTo(cmd, path); path != "" {
+			cmd.PrintErrf("tracing %s to %s\n", names[i], path)
+		}
+	}
+	found.drawn, err = runJobs(cmd, jobs, options)
+	return found, err
+}
+
+func (f *verifyFlags) print(w io.Writer, found findings) error {
+	switch {
+	case f.asJSON && found.study != nil:
+		return found.study.WriteJSON(w, found.judged())
+	case f.asJSON:
+		return verify.WriteJSON(w, found.scenarios, f.units)
+	case found.study != nil:
+		if err := found.study.WriteText(w); err != nil || len(found.scenarios) == 0 {
+			return err
+		}
+		fmt.Fprintln(w)
+	}
+	return verify.WriteTable(w, found.scenarios, f.units)
+}
+
+func (f *verifyFlags) save(files outputFiles, found findings) error {
 	if f.report != "" {
 		facts := reportFacts()
 		if f.shard.Count > 0 {
 			facts = append(facts, report.Fact{Label: "Shard", Value: f.shard.String()})
 		}
-		if err := verify.Page(outcomes, f.units, facts).Write(files.writer(f.report)); err != nil {
+		page := verify.Page
+		if found.study != nil {
+			page = found.study.Page
+		}
+		if err := page(append(found.drawn, found.scenarios...), f.units, facts).Write(files.writer(f.report)); err != nil {
 			return err
 		}
 	}
 	if f.junit != "" {
-		if err := verify.JUnit(outcomes, f.units).Write(files.writer(f.junit)); err != nil {
+		if err := verify.JUnit(found.judged(), f.units).Write(files.writer(f.junit)); err != nil {
 			return err
 		}
 	}
@@ -106,7 +177,7 @@ func (f *verifyFlags) jobs(cmd *cobra.Command, refs []string) ([]verify.Job, err
 	var faults []error
 	told := map[string]bool{} // a fault of --crane or --set is every scenario's
 	for i, path := range verify.TracePaths(f.trace, refs) {
-		if !f.shard.Has(i) {
+		if !f.shard.Has(i) || isTorques(refs[i]) {
 			continue
 		}
 		job, err := verify.Load(refs[i], options)

@@ -74,10 +74,8 @@ func Text(name string) (text []byte, ok bool) {
 // controller that the options give. A selector is a built-in case, a group of them, a pattern such
 // as "hoist-*", "all", a file or a folder. With no selector it returns the built-in suite.
 func Load(selectors, skip []string, options scenarios.Options) ([]Case, error) {
-	for _, o := range options.Set {
-		if first, _, _ := strings.Cut(strings.ToLower(o.Key), "."); slices.Contains([]string{"start", "duration", "seed", "refine"}, first) {
-			return nil, fmt.Errorf("--set %s: each case has its own %s; only the crane's keys can be set", o.Key, first)
-		}
+	if err := options.OnlyCraneKeys("case"); err != nil {
+		return nil, err
 	}
 	if len(selectors) == 0 {
 		selectors = []string{"all"}

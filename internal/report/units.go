@@ -2,6 +2,7 @@ package report
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"cranetwin/model/units"
@@ -15,10 +16,11 @@ type Units string
 const (
 	SI        Units = "si"
 	Technical Units = "technical"
+	US        Units = "us"
 )
 
 // UnitsUsage is the help text of a --units flag.
-const UnitsUsage = "show results in si (Nm, N, m/s) or technical units (kgf mm, kgf, m/min)"
+const UnitsUsage = "show results in si (Nm, N, m/s), technical (kgf mm, kgf, m/min) or us units (lbf ft, lbf, ft/min)"
 
 // counterparts pairs the units in which the systems differ. The first match counts.
 var counterparts = []struct{ si, technical string }{
@@ -30,9 +32,30 @@ var counterparts = []struct{ si, technical string }{
 // usual holds the units that belong to both systems although their dimension has counterparts.
 var usual = map[string]bool{"J": true, "kJ": true, "MJ": true, "kWh": true, "mm": true, "cm": true, "t": true}
 
+// customary gives the US unit for each that the program uses. For any other, the first of its dimension counts.
+var customary = []struct{ metric, us string }{
+	{"m", "ft"}, {"mm", "in"}, {"cm", "in"}, {"kg", "lb"}, {"N", "lbf"}, {"Nm", "lbf ft"}, {"J", "J"}, {"kJ", "kJ"}, {"MJ", "MJ"}, {"kWh", "kWh"},
+	{"m/s", "ft/min"}, {"m/s2", "ft/s2"}, {"kW", "hp"}, {"MPa", "psi"}, {"GPa", "ksi"}, {"degC", "degF"}, {"K", "K"}, {"kg m2", "lb ft2"},
+	{"mm2", "in2"}, {"mm3", "in3"}, {"mm4", "in4"}, {"N/mm", "lbf/in"}, {"kg/m", "lb/ft"}, {"kg/m3", "lb/ft3"}, {"W/mm2", "hp/in2"},
+}
+
+func inUS(given units.Unit) units.Unit {
+	i := slices.IndexFunc(customary, func(c struct{ metric, us string }) bool { return given.String() == c.metric || given.String() == c.us })
+	if i < 0 {
+		i = slices.IndexFunc(customary, func(c struct{ metric, us string }) bool { return units.MustLookup(c.metric).Compatible(given) })
+	}
+	if i < 0 {
+		return given
+	}
+	return units.MustLookup(customary[i].us)
+}
+
 // Of returns the system's unit for what the unit symbol measures. It panics on an unknown symbol.
 func (u Units) Of(symbol string) units.Unit {
 	given := units.MustLookup(symbol)
+	if u == US {
+		return inUS(given)
+	}
 	if u == "" || usual[symbol] {
 		return given
 	}
@@ -86,8 +109,8 @@ func Quantity(si float64, unit units.Unit, digits int) string {
 // Set parses the name of a system.
 func (u *Units) Set(text string) error {
 	chosen := Units(strings.ToLower(strings.TrimSpace(text)))
-	if chosen != SI && chosen != Technical {
-		return errors.New("choose si or technical")
+	if chosen != SI && chosen != Technical && chosen != US {
+		return errors.New("choose si, technical or us")
 	}
 	*u = chosen
 	return nil
@@ -96,4 +119,4 @@ func (u *Units) Set(text string) error {
 func (u Units) String() string { return string(u) }
 
 // Type names the flag's value in help.
-func (Units) Type() string { return "si|technical" }
+func (Units) Type() string { return "si|technical|us" }

@@ -22,6 +22,15 @@ func TestUnitSystems(t *testing.T) {
 		{SI, 0.02, "mm", "20 mm"},
 		{SI, 0.5, "%", "50 %"},
 		{SI, 1, "", "1"},
+		{US, 135.58179, "kgf mm", "100 lbf ft"},
+		{US, 4448.2216, "kN", "1000 lbf"},
+		{US, 907.18474, "t", "2000 lb"},
+		{US, 0.508, "m/s", "100 ft/min"},
+		{US, 0.0254, "mm", "1 in"},
+		{US, 745.69987, "kW", "1 hp"},
+		{US, 100, "degC", "212 degF"},
+		{US, 12, "kJ", "0.012 kJ"},
+		{US, 2, "s", "2 s"},
 		{"", 0.5, "m/min", "30 m/min"},
 	} {
 		if got := c.system.Format(c.si, c.symbol); got != c.want {

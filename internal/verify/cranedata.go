@@ -65,6 +65,9 @@ func overrides(s *scenarios.Scenario) []string {
 	var walk func(path string, n *input.Node)
 	walk = func(path string, n *input.Node) {
 		given := n.File == "--set" || n.File == s.File && s.File != root.File
+		if path == ".assumed" {
+			return
+		}
 		if given && n.Kind != input.Map {
 			found = append(found, path[1:]+" = "+n.Inline())
 			return
@@ -150,6 +153,15 @@ func (c *craneData) blocks(system report.Units) []report.Block {
 	// A key that several motions have takes one row; the rest are listed singly, in two columns.
 	var keys []string
 	byAxis, data := map[string][]string{}, flatten(c.crane, system)
+	note := "Every key of the crane file as it was used, with overrides applied and defaults filled in."
+	if assumed := c.crane.Assumed(); len(assumed) > 0 {
+		note += " * marks an assumed value."
+		for i, d := range data {
+			if slices.ContainsFunc(assumed, func(key string) bool { return strings.HasPrefix(key+".", d.key+".") }) {
+				data[i].value += " *"
+			}
+		}
+	}
 	for _, d := range data {
 		first, rest, _ := strings.Cut(d.key, ".")
 		if i := slices.IndexFunc(header[1:], func(axis string) bool { return strings.EqualFold(axis, first) }); i >= 0 {
@@ -176,7 +188,7 @@ func (c *craneData) blocks(system report.Units) []report.Block {
 	half := (len(single) + 1) / 2
 	return []report.Block{
 		report.Heading{Text: "Crane data: " + c.crane.Name, NewPage: true},
-		report.Note("Every key of the crane file as it was used, with overrides applied and defaults filled in."),
+		report.Note(note),
 		derived, report.Columns{report.Table{Rows: single[:half], Dense: true}, report.Table{Rows: single[half:], Dense: true}},
 		shared,
 	}

@@ -85,10 +85,11 @@ func (d *duty) shafts(train *model.Train) []shaft {
 		if k > 0 {
 			ratio *= train.Gears[k-1].Ratio
 		}
-		efficiency := math.Pow(train.GearEfficiency, float64(stages-k)/float64(max(stages, 1)))
+		after := float64(stages-k) / float64(max(stages, 1))
+		efficiency, back := math.Pow(train.GearEfficiency, after), math.Pow(math.Abs(train.BackEfficiency()), after)
 		s := shaft{ratio: ratio, topSpeed: d.speed.peak / ratio}
 		squares := 0.0
-		for way, loss := range [3]float64{driving: 1 / efficiency, driven: efficiency, resting: 1} {
+		for way, loss := range [3]float64{driving: 1 / efficiency, driven: back, resting: 1} {
 			seen, scale := &d.outputBy[way], loss*ratio/train.Ratio()
 			if seen.peak*scale > s.peak {
 				s.peak, s.peakAt = seen.peak*scale, seen.peakAt

@@ -12,7 +12,8 @@ import (
 // jsonVersion rises only if a field is removed or changes its meaning.
 const jsonVersion = 1
 
-type jsonFile struct {
+// JSON is the results as a program reads them.
+type JSON struct {
 	Version   int            `json:"version"`
 	Passed    bool           `json:"passed"`
 	Scenarios []jsonScenario `json:"scenarios"`
@@ -28,7 +29,7 @@ type jsonScenario struct {
 	Name     string      `json:"name"`
 	File     string      `json:"file"`
 	Crane    string      `json:"crane"`
-	Duration number      `json:"duration"`
+	Duration Number      `json:"duration"`
 	Passed   bool        `json:"passed"`
 	Error    string      `json:"error,omitempty"`
 	Checks   []jsonCheck `json:"checks"`
@@ -40,26 +41,26 @@ type jsonCheck struct {
 	Passed   bool   `json:"passed"`
 	Measure  string `json:"measure"`
 	Signal   string `json:"signal"`
-	Measured number `json:"measured"`
-	Low      number `json:"low"`
-	High     number `json:"high"`
+	Measured Number `json:"measured"`
+	Low      Number `json:"low"`
+	High     Number `json:"high"`
 	Unit     string `json:"unit"`
 	Wanted   string `json:"wanted"`
-	From     number `json:"from"`
-	To       number `json:"to"`
-	At       number `json:"at"`
+	From     Number `json:"from"`
+	To       Number `json:"to"`
+	At       Number `json:"at"`
 	Note     string `json:"note,omitempty"`
 }
 
 type jsonEvent struct {
-	Time number `json:"time"`
+	Time Number `json:"time"`
 	Name string `json:"name"`
 }
 
-// number is null where there is no value or no bound, and hides the rounding of a change of unit.
-type number float64
+// Number is null where there is no value or no bound, and hides the rounding of a change of unit.
+type Number float64
 
-func (n number) MarshalJSON() ([]byte, error) {
+func (n Number) MarshalJSON() ([]byte, error) {
 	if v := float64(n); !math.IsNaN(v) && !math.IsInf(v, 0) {
 		return strconv.AppendFloat(nil, v+0, 'g', 14, 64), nil
 	}
@@ -69,14 +70,19 @@ func (n number) MarshalJSON() ([]byte, error) {
 // WriteJSON writes the outcomes for a program to read. Numbers are in their signal's own unit,
 // or its counterpart in the chosen system, however the scenario wrote its bounds.
 func WriteJSON(w io.Writer, outcomes []*Outcome, system report.Units) error {
-	file := jsonFile{Version: jsonVersion, Passed: Count(outcomes).Verdict() != report.Fail, Scenarios: []jsonScenario{}}
+	return Encode(w, AsJSON(outcomes, system))
+}
+
+// AsJSON returns what WriteJSON writes.
+func AsJSON(outcomes []*Outcome, system report.Units) JSON {
+	file := JSON{Version: jsonVersion, Passed: Count(outcomes).Verdict() != report.Fail, Scenarios: []jsonScenario{}}
 	outcomes, skipped := split(outcomes)
 	for _, o := range skipped {
 		file.Skipped = append(file.Skipped, jsonSkip{o.Ref, o.Skipped.Reason})
 	}
 	for _, o := range outcomes {
 		s := jsonScenario{
-			Name: o.Scenario.Name, File: o.Ref, Crane: o.Scenario.Crane.Name, Duration: number(o.Simulated.Seconds()),
+			Name: o.Scenario.Name, File: o.Ref, Crane: o.Scenario.Crane.Name, Duration: Number(o.Simulated.Seconds()),
 			Passed: o.Passed(), Checks: []jsonCheck{}, Events: []jsonEvent{},
 		}
 		if o.Err != nil {
@@ -86,15 +92,20 @@ func WriteJSON(w io.Writer, outcomes []*Outcome, system report.Units) error {
 			unit := scale{system.Of(r.Unit), r.Unit == "K"}
 			s.Checks = append(s.Checks, jsonCheck{
 				Name: r.Name, Passed: r.Passed, Measure: r.Measure, Signal: r.Signal, Unit: unit.String(), Wanted: wanted(&r, system), Note: r.Note,
-				Measured: number(unit.number(r.Measured)), Low: number(unit.number(r.Low)), High: number(unit.number(r.High)),
-				From: number(r.From.Seconds()), To: number(r.To.Seconds()), At: number(r.At.Seconds()),
+				Measured: Number(unit.number(r.Measured)), Low: Number(unit.number(r.Low)), High: Number(unit.number(r.High)),
+				From: Number(r.From.Seconds()), To: Number(r.To.Seconds()), At: Number(r.At.Seconds()),
 			})
 		}
 		for _, e := range o.Events {
-			s.Events = append(s.Events, jsonEvent{number(e.Time.Seconds()), e.Name})
+			s.Events = append(s.Events, jsonEvent{Number(e.Time.Seconds()), e.Name})
 		}
 		file.Scenarios = append(file.Scenarios, s)
 	}
+	return file
+}
+
+// Encode writes results that are JSON, or hold it and more.
+func Encode[T any](w io.Writer, file T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)

@@ -25,7 +25,7 @@ func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.
 	cranes := gatherCranes(outcomes)
 	page := &report.Page{
 		Kind: "Verification report", Title: "Verification of " + plural(len(outcomes), "scenario"),
-		Verdict: totals.Verdict(), Summary: totals.String(), Style: signatureStyle,
+		Verdict: totals.Verdict(), Summary: totals.String(),
 	}
 	if len(cranes) == 1 {
 		page.Facts = report.Facts{{Label: "Crane", Value: cranes[0].crane.Name}}
@@ -38,6 +38,17 @@ func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.
 	if totals.Verdict() != "" {
 		page.Add(report.Heading{Text: "Verdicts"}, verdicts(outcomes, system))
 	}
+	addRuns(page, outcomes, skipped, cranes, system, alone)
+	return page
+}
+
+// AddRuns ends another report with the runs, and the data of the one crane that they are about.
+func AddRuns(page *report.Page, outcomes []*Outcome, crane *model.Crane, system report.Units) {
+	outcomes, skipped := split(outcomes)
+	addRuns(page, outcomes, skipped, craneList{{crane: crane}}, system, false)
+}
+
+func addRuns(page *report.Page, outcomes, skipped []*Outcome, cranes craneList, system report.Units, alone bool) {
 	if len(skipped) > 0 {
 		table := report.Table{Header: []string{"Scenario", "Why", ""}}
 		for _, o := range skipped {
@@ -58,14 +69,14 @@ func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.
 				page.Add(verdicts(outcomes[i:i+1], system))
 			}
 		}
-		page.Add(s.conditions(cranes.named(o.Scenario.Crane.Name).changes(o.Scenario.Crane, s.system))...)
+		page.Add(s.conditions(cmp.Or(cranes.named(o.Scenario.Crane.Name), cranes[0]).changes(o.Scenario.Crane, s.system))...)
 		page.Add(s.results(alone)...)
 	}
 	for _, c := range cranes {
 		page.Add(c.blocks(cmp.Or(system, report.SI))...)
 	}
 	page.Add(signatures)
-	return page
+	page.Style += signatureStyle
 }
 
 // On paper the report ends with room to sign it.
@@ -152,9 +163,8 @@ func (s section) conditions(changes report.Table) []report.Block {
 		facts = append(facts, report.Fact{Label: "Fingerprint of the input", Value: fmt.Sprintf("%.8x", sha256.Sum256(bundle))})
 	}
 	blocks := []report.Block{facts}
-	// A reader must not take a changed crane for the one in its file.
-	if set := overrides(scenario); len(set) > 0 {
-		blocks = append(blocks, report.Callout{Text: "Changed from the crane file: " + strings.Join(set, "; ") + "."})
+	if changed := Changed(scenario); changed != nil {
+		blocks = append(blocks, changed)
 	}
 	if len(changes.Rows) > 0 {
 		blocks = append(blocks, changes)
@@ -166,6 +176,14 @@ func (s section) conditions(changes report.Table) []report.Block {
 		blocks = append(blocks, report.Details{Summary: "The whole input, as a scenario file that repeats this run", Blocks: []report.Block{report.Code(bundle)}})
 	}
 	return blocks
+}
+
+// Changed names a scenario's overrides, so that no reader takes its crane for the one in the file. It is nil if there are none.
+func Changed(s *scenarios.Scenario) report.Block {
+	if set := overrides(s); len(set) > 0 {
+		return report.Callout{Text: "Changed from the crane file: " + strings.Join(set, "; ") + "."}
+	}
+	return nil
 }
 
 // balance is the simulation's check on itself.

@@ -7,7 +7,7 @@ description: >
 crane: 20t
 let:
   share: if(hoist.inverter, 0.2, 1)
-  refused_at: max(7 s, hoist.steady_time + (0.05 m + hanging_mass * gravity / hoist.stiffness) / (share * hoist.rated_speed))
+  refused_at: max(7 s, 2 s + share * hoist.steady_time + (0.05 m + hanging_mass * gravity / hoist.stiffness) / (share * hoist.rated_speed))
   allowed: max(50 mm, share * hoist.rated_speed * 1 s)
   lowering: max(3 s, hoist.brake.release_delay + if(hoist.inverter, hoist.drive.ramp_up / 2, 0 s) + 2 * allowed / hoist.rated_speed)
 start:

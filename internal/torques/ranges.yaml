@@ -1,0 +1,34 @@
+# How far an assumed value may plausibly be from the real one. These are our own figures.
+# A key is matched by its end, and the first match counts. motions lists those whose verdicts it can touch, if not only its own.
+- {keys: [name, rope.diameter, limits.stop, limits.slow, buffer.stroke, buffer.stiffness, buffer.damping, final_limit, two_block, bridge.travel, one_motion, slow_speed], fixed: it has no bearing on these verdicts}
+- {keys: [falls, drum_ends, poles, supply.voltage, supply.frequency, rated_voltage, rated_frequency, slope_force], fixed: other values were chosen to suit it; read it off the crane}
+- {keys: [trolley.travel], fixed: it only moves the wheel loads}
+- {keys: [drive.type], other: true}
+- {keys: [hook_block], times: [0.5, 2], motions: [hoist, trolley, bridge]}
+- {keys: [headroom], times: [0.7, 1.5], motions: [hoist, trolley, bridge]}
+- {keys: [trolley.mass], times: [0.6, 1.6], motions: [hoist, trolley, bridge]}
+- {keys: [girder.mass, girder.second_moment], times: [0.6, 1.6], motions: [hoist]}
+- {keys: [girder.modulus], times: [0.95, 1.05], motions: [hoist]}
+- {keys: [girder.load_share, girder.damping, trolley.wheelbase], times: [0.7, 1.4], motions: [hoist]}
+- {keys: [bridge.mass], times: [0.7, 1.4]}
+- {keys: [gears], times: [0.85, 1.15]}
+- {keys: [drum_diameter, wheel_diameter], times: [0.85, 1.15]}
+- {keys: [gear_efficiency, gear_back_efficiency], plus: [-0.08, 0.04]}
+- {keys: [sheave_loss], plus: [-0.01, 0.03]}
+- {keys: [inertia_factor, motor.inertia, motor.gd2], times: [0.6, 1.6]}
+- {keys: [motor.power], times: [0.75, 1.35]}
+- {keys: [motor.rated_speed], slip: [1.6, 0.6]}
+- {keys: [motor.efficiency], plus: [-0.05, 0.03]}
+- {keys: [motor.power_factor], plus: [-0.07, 0.07]}
+- {keys: [motor.rated_current], times: [0.9, 1.1]}
+- {keys: [starting_current, starting_torque, pull_up_torque, breakdown_torque, torque_limit], times: [0.8, 1.2]}
+- {keys: [brake.torque], times: [0.7, 1.4]}
+- {keys: [set_delay, rise_time, release_delay, proving_time, ramp_up, ramp_down], times: [0.5, 2]}
+- {keys: [rope.metal_area, rope.breaking_force], times: [0.8, 1.25]}
+- {keys: [rope.modulus], times: [0.7, 1.4]}
+- {keys: [bearing_friction, rolling_lever], times: [0.5, 2]}
+- {keys: [adhesion], times: [0.7, 1.3]}
+- {keys: [driven_share], times: [0.5, 2]}
+- {keys: [ambient], plus: [-15, 20]}
+- {keys: [criteria.duty_factor, criteria.starts_per_hour], times: [0.6, 1.5]}
+- {keys: [""], times: [0.75, 1.33]}
