@@ -223,8 +223,6 @@ func TestNothingWrittenIsDroppedFromAVerdict(t *testing.T) {
 		"duration: 1 s\n---\n# checks\n---\nexpect: [{final: powered, near: 0}]\n":       "second YAML document",
 		"duration: 1 s\nexpect: [{final: powered, at_least: 0, at_most: }]\n":            "at_most: this key has no value",
 		"duration: 1 s\nexpect: [{final: powered, at_least: 0, name: off at_most: 0}]\n": "runs on into the key at_most",
-		"crane:\n" + briefScenario:   "crane: this key has no value",
-		"program:\n" + briefScenario: "program: this key has no value",
 	} {
 		w.write("s.yaml", text)
 		if _, stderr := w.run(2, "verify", "s.yaml"); !strings.Contains(stderr, advice) {

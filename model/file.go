@@ -124,17 +124,15 @@ func DecodeHall(ref *input.Node) (*Hall, error) {
 }
 
 func addToHall(base, over *input.Node) *input.Node {
-	merged := base.Merge(over)
 	for _, key := range []string{"obstacles", "loads"} {
-		if own := base.Get(key); own != nil && over.CheckFilled(key) != nil { // a heading with nothing under it adds nothing
-			merged, _ = merged.With(key, own)
+		if over.IsBlank(key) { // a heading with nothing under it adds nothing
+			over = over.Without(key)
 		}
 		if a, b := base.Get(key), over.Get(key); a != nil && b != nil && a.Kind == input.List && b.Kind == input.List {
-			both := &input.Node{Kind: input.List, Items: append(a.Items[:len(a.Items):len(a.Items)], b.Items...), Pos: b.Pos}
-			merged = merged.Merge(&input.Node{Kind: input.Map, Keys: []string{key}, Items: []*input.Node{both}, Pos: over.Pos})
+			over, _ = over.With(key, &input.Node{Kind: input.List, Items: slices.Concat(a.Items, b.Items), Pos: b.Pos}) // the key is there
 		}
 	}
-	return merged
+	return base.Merge(over)
 }
 
 // flatten follows a name or path, and then each extends, to one tree.

@@ -28,7 +28,7 @@ type file struct {
 	Set           *input.Node  `yaml:"set" doc:"Overrides of crane keys by dotted path. A list replaces the old one; a mapping replaces the keys that it names."`
 	Control       Control      `yaml:"control" oneof:"builtin direct modbus" default:"builtin" doc:"Who sets the controller outputs: the crane's controller, the events, or an outside PLC."`
 	Program       string       `yaml:"program,optional" doc:"A Structured Text program, built in or by path, in place of the built-in controller."`
-	ProgramSource string       `yaml:"program_source,optional" doc:"The program itself, written in place."`
+	ProgramSource string       `yaml:"program_source,optional" doc:"The program itself, written in place. Beside it, program is only its name."`
 	Start         startFile    `yaml:"start" default:"{}" doc:"The state at time zero: at rest, in static equilibrium, brakes set."`
 	Duration      *float64     `yaml:"duration" unit:"s" range:"[0.001,3600000]" doc:"How long verify runs it. Needed with expect; otherwise it defaults to 10 s past the last timed event."`
 	Seed          uint32       `yaml:"seed" default:"1" doc:"Chooses the noise of faulty sensors."`

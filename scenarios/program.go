@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"cmp"
+	"strings"
 	"time"
 
 	"cranetwin/assets"
@@ -23,7 +24,7 @@ func gatherProgram(n *input.Node, options Options) (*input.Node, error) {
 			return nil, input.Pos{File: "--program"}.Errorf("a program takes the place of the outside PLC; drop --control modbus, or run the program with \"cranetwin plc\"")
 		}
 		ref, n = scalar("", options.Program), n.Without("program_source")
-		if control := n.Get("control"); control != nil && control.Value == string(Modbus) {
+		if control := n.Get("control"); control != nil && strings.EqualFold(control.Value, string(Modbus)) {
 			n = n.Without("control")
 		}
 	} else if options.Control == Modbus {
@@ -32,18 +33,34 @@ func gatherProgram(n *input.Node, options Options) (*input.Node, error) {
 	if ref == nil || n.Get("program_source") != nil {
 		return n, nil
 	}
-	if err := ref.Want(input.Scalar); err != nil {
-		return nil, err
-	}
-	name, data, err := programs.Read(ref.Value, ref.File)
-	if err != nil {
-		return nil, ref.Wrap(err)
-	}
-	text, err := input.Text(name, data)
+	name, text, err := readProgram(ref)
 	if err != nil {
 		return nil, err
 	}
 	return put(put(n, "program", scalar(ref.File, name)), "program_source", scalar(name, text)), nil
+}
+
+func readProgram(ref *input.Node) (name, text string, err error) {
+	if err := ref.Want(input.Scalar); err != nil {
+		return "", "", err
+	}
+	name, data, err := programs.Read(ref.Value, ref.File)
+	if err != nil {
+		return "", "", ref.Wrap(err)
+	}
+	text, err = input.Text(name, data)
+	return name, text, err
+}
+
+// warnOfTwoPrograms tells of a file that names one program and holds another. A bundle names the one that it holds.
+func warnOfTwoPrograms(n *input.Node) {
+	ref, held := n.Get("program"), n.Get("program_source")
+	if ref == nil || held == nil {
+		return
+	}
+	if _, text, err := readProgram(ref); err != nil || text != held.Value {
+		ref.Warnf("program_source runs, and this only names it; remove program_source to run %s", ref.Value)
+	}
 }
 
 func (s *Scenario) buildProgram() error {

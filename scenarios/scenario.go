@@ -73,6 +73,9 @@ func Load(ref string, options Options) (*Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
+	if options.Program == "" && options.Control != Modbus {
+		warnOfTwoPrograms(n)
+	}
 	return FromNode(n, options)
 }
 
@@ -105,6 +108,7 @@ func FromNode(n *input.Node, options Options) (*Scenario, error) {
 		if err := set.Want(input.Map); err != nil {
 			return nil, err
 		}
+		set.WarnOfOverlaps()
 		for i, key := range set.Keys {
 			s.settings = append(s.settings, setting{key, set.Items[i]})
 		}
@@ -182,8 +186,8 @@ func gather(n *input.Node, options Options) (*input.Node, error) {
 	ref := cmp.Or(n.Get("crane"), scalar("", "20t"))
 	if options.Crane != "" {
 		ref = scalar("", options.Crane)
-	} else if err := n.CheckFilled("crane"); err != nil {
-		return nil, err
+	} else if n.IsBlank("crane") {
+		n.At("crane").Warnf("this key has no value, so it takes its default, %s", ref.Value)
 	}
 	crane, err := model.CraneSource(ref)
 	if err != nil {

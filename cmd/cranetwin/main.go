@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/input"
 )
 
 const (
@@ -47,7 +48,9 @@ func newRoot() *cobra.Command {
 
 func main() {
 	atomicfile.Guard()
-	exit(newRoot().ExecuteContext(watchSignals()))
+	root := newRoot()
+	input.OnWarning(func(warning error) { warn(root, warning) })
+	exit(root.ExecuteContext(watchSignals()))
 }
 
 var exiting sync.Mutex // never unlocked: the first to come gives the status

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"cranetwin/internal/input"
+	"cranetwin/model"
 	"cranetwin/scenarios"
 )
 
@@ -71,18 +72,34 @@ func readOverrides(path string) ([]scenarios.Override, error) {
 	if err := set.Want(input.Map); err != nil {
 		return nil, err
 	}
-	for i, key := range file.Keys {
-		// The file may be a whole scenario. Any other key beside set: has slipped out of it.
-		if file.Get("set") != nil && (strings.Contains(key, ".") || input.CheckPath(scenarios.FileType(), key) != nil) {
-			return nil, file.Items[i].Errorf("only what is under set: is read from this file; indent this key there")
-		}
-	}
-	overrides := make([]scenarios.Override, len(set.Keys))
-	for i, key := range set.Keys {
-		if err := set.CheckFilled(key); err != nil {
+	if file.Get("set") != nil {
+		if err := checkBesideSet(file.Without("set", "version", "name", "description")); err != nil {
 			return nil, err
 		}
-		overrides[i] = scenarios.Override{Key: key, Value: set.Items[i].Inline()}
+	}
+	set.WarnOfOverlaps()
+	var overrides []scenarios.Override
+	for i, key := range set.Keys {
+		if set.IsBlank(key) {
+			set.Items[i].Warnf("this key has no value, so it overrides nothing")
+		} else {
+			overrides = append(overrides, scenarios.Override{Key: key, Value: set.Items[i].Inline()})
+		}
 	}
 	return overrides, nil
+}
+
+// checkBesideSet refuses an override that has slipped out of set:. The other keys may be notes, or the rest of a scenario.
+func checkBesideSet(others *input.Node) error {
+	crane, _ := model.FileTypes()
+	for i, key := range others.Keys {
+		first, _, dotted := strings.Cut(key, ".")
+		if others.Items[i].Kind != input.Null && (input.CheckPath(crane, first) == nil || dotted && strings.EqualFold(first, "start")) {
+			return others.Items[i].Errorf("only what is under set: is read from this file; indent this key there")
+		}
+	}
+	if len(others.Keys) > 0 {
+		input.Pos{File: others.File}.Warnf("--set reads only what is under set:, and passes over %s", strings.Join(others.Keys, ", "))
+	}
+	return nil
 }

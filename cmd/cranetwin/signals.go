@@ -49,18 +49,20 @@ func watchSignals() context.Context {
 	return ctx
 }
 
-// awaitImpatience returns at a second interrupt, or when the grace is over.
+// awaitImpatience returns when the grace is over or, if the command ends in order, at an interrupt after that.
+// An earlier one is the first over again: timeout, for one, signals both the process and its group.
 func awaitImpatience(signals <-chan os.Signal) {
 	for over := time.After(grace); ; {
 		select {
 		case s := <-signals:
-			if s != hangUp { // which the terminal and the shell both send
+			if over == nil && s != hangUp { // which the terminal and the shell both send
 				return
 			}
 		case <-over:
 			if !endsInOrder.Load() {
 				return
 			}
+			over = nil
 		}
 	}
 }

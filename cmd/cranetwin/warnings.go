@@ -21,8 +21,12 @@ func warnOf(cmd *cobra.Command, crane *model.Crane) {
 		if placed, ok := errors.AsType[*input.Error](warning); ok && slices.Contains(scenarios.Names(), placed.File) {
 			continue // a built-in scenario's own fault, such as a worn rope
 		}
-		if _, told := warned.LoadOrStore(warning.Error(), true); !told {
-			cmd.PrintErrln("cranetwin: warning:", warning)
-		}
+		warn(cmd, warning)
+	}
+}
+
+func warn(cmd *cobra.Command, warning error) {
+	if _, told := warned.LoadOrStore(warning.Error(), true); !told {
+		cmd.PrintErrln("cranetwin: warning:", warning)
 	}
 }

@@ -2,6 +2,7 @@ package accept
 
 import (
 	"cmp"
+	"strings"
 
 	"cranetwin/internal/figures"
 	"cranetwin/internal/formula"
@@ -100,7 +101,7 @@ func (l *loader) fit(c *Case, written *input.Node, crane *model.Crane, expander 
 // scenario gives the case to the controller under test, on a crane that is switched off.
 // The crane goes in with --set already applied, so that the case's own set has the last word.
 func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scenario, error) {
-	if control := file.Get("control"); control != nil && control.Value == string(scenarios.Direct) {
+	if control := file.Get("control"); control != nil && strings.EqualFold(control.Value, string(scenarios.Direct)) {
 		return nil, control.Errorf("a case tests a controller, so its events cannot set the outputs; remove this line")
 	}
 	if powered := file.Get("start.powered"); powered != nil {
@@ -108,6 +109,7 @@ func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scen
 			return nil, powered.Errorf("every case begins switched off; remove this line, and press pendant.start in an event")
 		}
 	}
+	l.warnOfOwnController(file)
 	file, err := file.Without("control", "program", "program_source").With("crane", crane.Source())
 	if err != nil {
 		return nil, err
@@ -116,6 +118,21 @@ func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scen
 		Control: l.options.Control, Program: l.options.Program,
 		Set: []scenarios.Override{{Key: "start.powered", Value: "false"}},
 	})
+}
+
+// warnOfOwnController tells of a case that names another controller than the one under test.
+func (l *loader) warnOfOwnController(file *input.Node) {
+	const notRead = "accept does not read this key, and tests %s; choose the controller with --program or --control"
+	tested := cmp.Or(l.options.Program, "the built-in controller")
+	if l.options.Control == scenarios.Modbus {
+		tested = "the PLC over Modbus"
+	}
+	if own := cmp.Or(file.Get("program_source"), file.Get("program")); own != nil {
+		own.Warnf(notRead, tested)
+	}
+	if own := file.Get("control"); own != nil && !strings.EqualFold(own.Value, string(cmp.Or(l.options.Control, scenarios.Builtin))) {
+		own.Warnf(notRead, tested)
+	}
 }
 
 // takeFailures leaves a plain scenario, by taking the failure text out of each expectation.

@@ -213,6 +213,9 @@ func decodeScalar(text string, v reflect.Value, f field) error {
 	if err != nil {
 		return err
 	}
+	if _, _, err := units.Split(text); err != nil && !v.CanFloat() { // 8/2 falls and 12/2 poles are no quotients
+		return fmt.Errorf("%q holds two numbers; give one whole number", text)
+	}
 	if !f.bounds.hold(number) {
 		return fmt.Errorf("%s is out of range: it must be %s", text, f.bounds)
 	}

@@ -200,6 +200,9 @@ func (n *Node) Only(key string) *Node {
 
 // Merge lays over on top of n: maps are merged key by key, and anything else is replaced.
 func (n *Node) Merge(over *Node) *Node {
+	if over.blank && len(n.Items) > 0 {
+		over.Warnf("this key has no value, so it removes %s; remove the line to keep that, or write null", n.mention())
+	}
 	if n.Kind != Map || over.Kind != Map {
 		return over
 	}

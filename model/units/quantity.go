@@ -75,12 +75,15 @@ func plainDigits(written string, hasExponent bool) (string, error) {
 }
 
 // Parse reads a quantity of the same dimension as the unit like, and returns it in SI.
-// With like empty it reads a plain number or a percentage; otherwise only zero may lack a unit.
+// With like empty it reads a plain number, a quotient such as 58/15, or a percentage; otherwise only zero may lack a unit.
 // With like "K" it reads a temperature difference.
 func Parse(text, like string) (float64, error) {
 	want, err := Lookup(like)
 	if err != nil {
 		return 0, err
+	}
+	if v, ok := quotient(text); ok && like == "" {
+		return v, nil
 	}
 	v, u, err := Split(text)
 	if !u.Compatible(want) && u.literally().Compatible(want.literally()) {
@@ -100,6 +103,18 @@ func Parse(text, like string) (float64, error) {
 		return v * u.factor, nil
 	}
 	return u.ToSI(v), nil
+}
+
+// quotient reads a/b. Two numbers below 1, as in 0.65/0.82, are a data sheet's values for two speeds.
+func quotient(text string) (float64, bool) {
+	over, under, found := strings.Cut(text, "/")
+	if !found || strings.Contains(under, "/") {
+		return 0, false
+	}
+	a, unitOfA, errA := Split(over)
+	b, unitOfB, errB := Split(under)
+	plain := errA == nil && errB == nil && unitOfA.symbol == "" && unitOfB.symbol == ""
+	return a / b, plain && b > 0 && max(math.Abs(a), b) >= 1 && !math.IsInf(a/b, 0)
 }
 
 func missingUnit(v float64, want Unit) error {
