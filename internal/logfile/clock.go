@@ -22,7 +22,7 @@ type stamp struct {
 
 var (
 	// A PLC's type as in LDT#, date, three fields, fraction, AM or PM, zone.
-	stampPattern = regexp.MustCompile(`^(?:[A-Z_]+#)?(?:(.*?\d)(?:,? +|[T_-]))??(\d{1,4}):([0-5]\d)(?::([0-5]\d|60))?(?:[.,](\d{1,12})|:(\d{3}))?` +
+	stampPattern = regexp.MustCompile(`^(?:[A-Z_]+#)?(?:(.*?\d)(?:,? +|[T_-]))??(\d{1,4}):([0-5]\d)(?::([0-5]\d|60))?(?:[.,](\d{1,12})|[:;](\d{3}))?` +
 		`(?: ?([AaPp])\.?[Mm]\.?)?(?: ?(?:Z|UTC|GMT))?(?: ?([-+]\d\d):?(\d\d)?)?$`)
 	datePattern = regexp.MustCompile(`^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?|` +
 		`\d\d?[-. ]+\pL{3,9}[-., ]+\d\d(?:\d\d)?|\pL{3,9}\.? \d\d?,? \d{4})$`)

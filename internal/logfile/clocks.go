@@ -138,13 +138,32 @@ func (f *File) rival(channel Column, channels []Channel) (Column, bool) {
 	}
 	for _, c := range slices.Backward(f.Columns[min(clock.Number, channel.Number-1) : channel.Number-1]) {
 		isRead := slices.ContainsFunc(channels, func(ch Channel) bool { return ch.Column.Number == c.Number })
-		looksSo := c.heading == "" || c.heading == clock.heading || f.timeWord(c) != "" || f.runsApart(c, f.times[f.clockOf(channel)].Channel)
+		looksSo := c.heading == "" || c.heading == clock.heading || f.timeWord(c) != "" || f.startsWith(c, clock) || f.runsApart(c, f.times[f.clockOf(channel)].Channel)
 		// Straight after the time stands a second way to write it, or a counter.
 		if !isRead && looksSo && c.Number > clock.Number+1 && clock.Number > 0 && f.rise(c) > 0 && !f.sameCells([]Column{clock, c}) {
 			return c, true
 		}
 	}
 	return Column{}, false
+}
+
+// startsWith reports a column with no unit whose first number is the clock's.
+func (f *File) startsWith(c, clock Column) bool {
+	if c.unit != "" || len(f.sample) == 0 {
+		return false
+	}
+	a, isNumber := parseNumber(f.sample[0].cell(c.index))
+	b, _ := parseNumber(f.sample[0].cell(clock.index))
+	return isNumber && a.value == b.value
+}
+
+// timeAfter returns the column after a channel, if it is a time that is not read and runs apart from the channel's clock.
+func (f *File) timeAfter(channel Column) (Column, bool) {
+	if len(f.options.Times) > 0 || channel.channel > 0 || channel.Number == len(f.Columns) {
+		return Column{}, false
+	}
+	next := f.Columns[channel.Number]
+	return next, !f.IsTime(next) && f.rise(next) > 0 && f.runsApart(next, f.times[f.clockOf(channel)].Channel)
 }
 
 // runsApart reports a column in a unit of time whose steps are not the clock's, as those of a running-time meter are.

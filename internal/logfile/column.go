@@ -3,6 +3,7 @@ package logfile
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -248,10 +249,14 @@ func unbracket(cell string) string {
 	return cell
 }
 
+// numberedCopy matches the end of "time [s].1", which pandas and R make of a heading that repeats.
+var numberedCopy = regexp.MustCompile(` (\[[^\[\]]+\]|\([^()]+\))(\.\d+)$`)
+
 // cutUnit splits "speed [m/s]" or "speed (m/s)". Round brackets often hold a remark, so they count
 // only around a known unit.
 func cutUnit(heading string) (name, unit string) {
 	heading = tiaAddress.ReplaceAllString(width.Fold.String(heading), "")
+	heading = numberedCopy.ReplaceAllString(heading, "$2 $1")
 	if m := tiaTime.FindStringSubmatch(heading); m != nil && isUnit(m[1]) {
 		return heading[:1], m[1]
 	}

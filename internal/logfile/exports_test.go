@@ -128,6 +128,7 @@ func TestOneTimeIsNeverLentToAChannelThatHasItsOwn(t *testing.T) {
 	}{
 		{scope, Options{Header: 7, Time: "1 [ms]"}},
 		{"time\tSpeed\ttime\tTorque\n" + pairs, Options{Time: "1 [ms]"}},
+		{"time [ms]\tSpeed\ttime [ms].1\tTorque\n" + pairs, Options{}},
 		{scopeTitle + pairs, Options{Times: []string{"1 [ms]", "3 [ms]"}}},
 		{pairs, Options{Times: []string{"3 [ms]", "1 [ms]"}}},
 	} {
@@ -165,6 +166,8 @@ func TestWhatAnExportLeavesOpenIsNoted(t *testing.T) {
 		{swap(scope, "ScaleFactor\t1\t", "ScaleFactor\t-2\t"), "Speed as m/s", `scale factor "-2"`, Options{}},
 		{swap(codesys, "\nFlags; 16", ""), "Speed", "count as ms", Options{}},
 		{"time [s],a,stamp [ms],b\n0,1,0,7\n0.1,5,200,8\n0.2,3,400,9\n", "b", "column 3 may be the time", Options{}},
+		{"time [s],a,Abszisse,b\n0,1,0,7\n0.1,5,0.2,8\n0.2,3,0.4,9\n", "b", "column 3 may be the time", Options{}},
+		{"time [s],a,b,b time [s]\n0,1,7,0\n0.1,5,8,0.2\n0.2,3,9,0.4\n", "b", `may be the time of "b"`, Options{}},
 		{"0,1,0,7\n10,5,20,8\n20,3,40,9\n", "4", "column 3 may be the time", Options{Time: "1 [ms]"}},
 	} {
 		if log, err := read(c.content, c.options, c.ref); err != nil || !strings.Contains(strings.Join(log.Notes, "\n"), c.note) {
@@ -214,4 +217,14 @@ func TestWinCCCountsMillionthsOfADay(t *testing.T) {
 	if log, err := read(content, Options{}, "x"); err != nil || math.Abs(log.Time[1]-log.Time[0]-1) > 1e-4 {
 		t.Errorf("got %v and %v", log, err)
 	}
+}
+
+func TestMillisecondsMayFollowASemicolon(t *testing.T) {
+	const trend = "Header:,Date,Time,Speed,Torque\nData,12/31/2024,23:59:59;980,1.5,7\nData,12/31/2024,23:59:59;990,2,\n" +
+		"Data,01/01/2025,00:00:00;000,3,8.5\nData,01/01/2025,00:00:00;010,4,\n"
+	log, err := read(trend, Options{}, "Torque [Nm] as Nm", "Speed [m/s] as m/s")
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantTwoRates(t, log)
 }

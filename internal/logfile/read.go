@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 )
 
 // Log holds the channels that were asked for, in SI.
@@ -65,6 +66,9 @@ func (f *File) readers(channels []Channel) (readers []*reader, places []int) {
 		all, readers[i].series = append(all, s), append(readers[i].series, s)
 		if c.remark != "" {
 			f.notef("%s %s", c, c.remark)
+		}
+		if after, ok := f.timeAfter(c); ok && strings.Contains(fold(after.name), fold(c.name)) {
+			f.notef("%s may be the time of %s; if it is, compare that channel alone, with --times %d", after, c, after.Number)
 		}
 		if rival, ok := f.rival(c, channels); ok && !slices.Contains(readers[i].rivals, rival) {
 			readers[i].rivals = append(readers[i].rivals, rival)
