@@ -53,7 +53,7 @@ func TestADoubledInterruptStillClosesTheRecording(t *testing.T) {
 		if status := tw.interrupt(); status != 0 {
 			t.Errorf("after %v: exit status %d", gap, status)
 		}
-		if stdout, stderr := w.run(0, "replay", gap.String(), "--trace", "t.csv"); !strings.Contains(stdout, "bit for bit") || stderr != "" {
+		if stdout, stderr := w.run(0, "replay", gap.String(), "--trace", "t.csv"); !strings.Contains(stdout, "bit for bit") || strings.Count(stdout+stderr, "\n") != 2 {
 			t.Errorf("after %v: %s%s", gap, stdout, stderr)
 		}
 	}
