@@ -72,7 +72,7 @@ func (d *draft) reeve(falls int) (broken int) {
 
 	r := &h.Rope
 	needed := max(design.GroupOf(d.duty.Group).RopeFactor, criteria.LiftOffFactor/criteria.RopeLoad) * d.tension(d.ratedMass())
-	diameter := atLeast(standards().Ropes, math.Sqrt(needed/ropeStrength))
+	diameter := atLeast(standards().Ropes, math.Sqrt(1.02*needed/ropeStrength)) // area and force are rounded
 	switch {
 	case d.has("hoist.rope.breaking_force"):
 		diameter = atLeast(standards().Ropes, 0.96*math.Sqrt(r.BreakingForce/ropeStrength))
@@ -121,8 +121,9 @@ func (d *draft) ramps(a model.Axis, up, down float64) {
 func (d *draft) hoistBrake() int {
 	const a, holding = model.Hoist, 1.6
 	criteria := &d.crane.Criteria
-	drive, weight := d.rigid(a, d.ratedMass())
-	least := max(max(criteria.HoldingBrake, 1.25)*drive.Torque(weight), max(holding, criteria.StaticTest)*-drive.Torque(-weight)) / reserve
+	loaded := d.forward(a, d.ratedMass())
+	least := loaded.Resistance() / reserve *
+		max(max(criteria.HoldingBrake, 1.25)*loaded.Lever(true), max(holding, criteria.StaticTest)*loaded.Lever(false))
 	allowed := cmp.Or(criteria.HoistStopDistance, max(0.6*d.speed(a), 0.05))
 	return choose(options(d, "hoist.brake.torque", preferred(r10, least, 2*least)), func(torque float64) int {
 		d.brake(a, torque)

@@ -12,6 +12,7 @@ import (
 	"cranetwin/internal/design"
 	"cranetwin/internal/design/sheet"
 	"cranetwin/internal/report"
+	"cranetwin/internal/torques"
 	"cranetwin/scenarios"
 )
 
@@ -33,6 +34,13 @@ func wantSound(t *testing.T, from string, settings ...string) {
 	}
 	for _, warning := range crane.Warnings() {
 		t.Error(warning)
+	}
+	study, err := torques.Run(t.Context(), scenarios.Options{Crane: path}, report.SI)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range study.Failed() {
+		t.Errorf("verify torques: %s, %s: %.4g is outside %.4g to %.4g. %s", c.Name(), c.Run, c.Measured, c.Low, c.High, c.Trouble)
 	}
 	cases, err := accept.Load(nil, nil, scenarios.Options{Crane: path})
 	if err != nil {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"cranetwin/internal/design/element"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
 
@@ -73,20 +73,13 @@ func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (
 	return broken
 }
 
-// rigid refers a motion to its motor, with a mass on the ropes, and returns the force against it.
-func (d *draft) rigid(a model.Axis, onRopes float64) (drive element.Drive, resistance float64) {
-	c, t := &d.crane, d.crane.Train(a)
-	drive = element.Drive{
-		Lever: c.Radius(a), Efficiency: t.GearEfficiency, BackLoss: t.GearEfficiency - t.BackEfficiency(),
-		Rotor: t.Inertia(), Mass: onRopes + c.MovingMass(a),
-	}
-	if a != model.Hoist {
-		return drive, drive.Mass * c.Gravity * c.Carriage(a).Resistance()
-	}
-	drive.Efficiency *= c.Hoist.ReevingEfficiency()
-	drive.BackLoss *= c.Hoist.ReevingEfficiency()
-	return drive, drive.Mass * c.Gravity
+// forward is a motion going up or ahead with a mass on the ropes.
+func (d *draft) forward(a model.Axis, onRopes float64) rigid.Motion {
+	return rigid.Motion{Crane: &d.crane, Axis: a, Hanging: onRopes, Direction: 1}
 }
+
+// momentum is that of a motion at rated speed, at the motor: the torque that would gain it in a second.
+func (d *draft) momentum(m rigid.Motion) float64 { return m.Torque(d.speed(m.Axis)) - m.Torque(0) }
 
 func (d *draft) ratedMass() float64 { return d.crane.Capacity + d.crane.Hoist.HookBlock }
 
@@ -100,25 +93,24 @@ func (d *draft) designMass() float64 {
 func (d *draft) motorRules(a model.Axis) int {
 	t, m, criteria := d.crane.Train(a), d.running(a), &d.crane.Criteria
 	rated, flux := m.RatedTorque(), square(d.crane.Supply.Voltage/m.RatedVoltage)
-	loaded, force := d.rigid(a, d.ratedMass())
-	heavy, heavyForce := d.rigid(a, d.designMass())
-	steady, momentum := loaded.Torque(force), loaded.Inertia(true)*m.RatedSpeed
+	loaded, heavy := d.forward(a, d.ratedMass()), d.forward(a, d.designMass())
+	steady, momentum := loaded.Torque(0), d.momentum(loaded)
 	broken := exceeds(steady, reserve*criteria.MotorLoad*rated)
 
 	var torque, current, time float64 // of starting and stopping, with torque and current over their rated values
 	if d.onInverter(a) {
-		inertia := heavy.Inertia(true)
-		if a != model.Hoist { // a swinging load pulls back with up to twice its inertia
-			inertia += heavy.Torque(d.ratedMass() * heavy.Lever)
-		}
 		ramp := max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
+		needed := heavy.Torque(d.speed(a) / ramp)
+		if a != model.Hoist { // a swinging load pulls back with up to twice its inertia
+			needed += heavy.Lever(true) * d.ratedMass() * d.speed(a) / ramp
+		}
 		available := rated * min(t.Drive.TorqueLimit, m.BreakdownTorque*min(flux, 1)*square(criteria.Voltage))
-		broken += exceeds(heavy.Torque(heavyForce)+inertia*m.RatedSpeed/ramp, reserve*available)
+		broken += exceeds(needed, reserve*available)
 		torque, time = (steady+momentum/ramp)/rated, 2*ramp
 		current = max(torque, 1)
 	} else {
 		least := rated * m.PullUpTorque * flux * square(criteria.Voltage)
-		broken += exceeds(heavy.Torque(heavyForce), reserve*least) + exceeds(momentum, reserve*criteria.StartTime*(least-steady))
+		broken += exceeds(heavy.Torque(0), reserve*least) + exceeds(momentum, reserve*criteria.StartTime*(least-steady))
 		torque, current = flux*max(m.StartingTorque, m.BreakdownTorque), m.StartingCurrent/m.RatedCurrent
 		time = momentum / max(rated*flux*m.PullUpTorque-steady, rated/100)
 	}
@@ -141,17 +133,14 @@ func (d *draft) brake(a model.Axis, torque float64) {
 
 // stopDistance is that on the brake alone, with a mass on the ropes: lowering, or travelling.
 func (d *draft) stopDistance(a model.Axis, onRopes float64) float64 {
-	b, m := &d.crane.Train(a).Brake, d.running(a)
-	drive, force := d.rigid(a, onRopes)
-	stop := element.Stop{Speed: m.RatedSpeed, Brake: b.Torque, Delay: b.SetDelay, Rise: b.RiseTime, Inertia: drive.Inertia(true), Drag: force * drive.Lever}
-	if a == model.Hoist {
-		stop.Drag = drive.Torque(-force)
-	}
+	motion, m := d.forward(a, onRopes), d.running(a)
+	motion.Direction = -1
+	speed := m.RatedSpeed
 	if !d.onInverter(a) { // driven by its load, a motor runs as far above synchronous speed as it otherwise runs below
-		stop.Speed = 2*m.SynchronousSpeed(m.RatedFrequency) - m.RatedSpeed
+		speed = 2*m.SynchronousSpeed(m.RatedFrequency) - m.RatedSpeed
 	}
-	_, angle := stop.Solve()
-	return angle * drive.Lever
+	_, distance := motion.Stop(speed * d.crane.Radius(a))
+	return distance
 }
 
 // brakeHeat gives a brake that makes every stop enough mass to keep well below fading.
@@ -160,10 +149,10 @@ func (d *draft) brakeHeat(a model.Axis) {
 		return
 	}
 	b, m := &d.crane.Train(a).Brake, d.running(a)
-	drive, force := d.rigid(a, d.ratedMass())
-	energy := drive.Inertia(true) * square(m.SynchronousSpeed(m.RatedFrequency)) / 2
+	loaded := d.forward(a, d.ratedMass())
+	energy := d.momentum(loaded) / m.RatedSpeed * square(m.SynchronousSpeed(m.RatedFrequency)) / 2
 	if a == model.Hoist {
-		energy += force * min(d.stopDistance(a, d.ratedMass()), d.speed(a))
+		energy += loaded.Resistance() * min(d.stopDistance(a, d.ratedMass()), d.speed(a))
 	}
 	needed := energy * (1 + d.crane.Criteria.StartsPerHour/3600*b.CoolingTime) / max(0.6*(b.FadeStart-d.crane.Ambient), 10)
 	if needed > b.UsualHeatCapacity(m.RatedTorque()) {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"cranetwin/internal/design/element"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
 
@@ -18,10 +19,12 @@ func (d *draft) travel(a model.Axis) {
 	wheel := d.wheels(a)
 	d.trySpeeds(a, func(speed float64) int {
 		return choose(d.poles(a), func(poles int) int {
-			broken := choose(d.powers(a), func(power float64) int {
-				return d.motor(a, power, poles) + d.wheelAndGears(a, wheel, speed) + d.travelStart(a)
+			return choose(d.flywheels(a), func(factor float64) int {
+				broken := choose(d.powers(a), func(power float64) int {
+					return d.motor(a, power, poles) + d.wheelAndGears(a, wheel, speed) + d.travelStart(a, factor)
+				})
+				return broken + d.travelBrake(a)
 			})
-			return broken + d.travelBrake(a)
 		})
 	})
 	d.brakeHeat(a)
@@ -98,28 +101,32 @@ func (d *draft) wheelAndGears(a model.Axis, usual, speed float64) int {
 	return broken
 }
 
+// flywheels lists the least inertia factors to try. More inertia lets a brake that holds the load's swing stop the empty crane without a skid.
+func (d *draft) flywheels(a model.Axis) []float64 {
+	return options(d, a.String()+".inertia_factor", []float64{1.25, 2, 3.2, 5, 8})
+}
+
 // travelStart softens the start until the wheels grip: by the ramps of an inverter, or by a flywheel.
-func (d *draft) travelStart(a model.Axis) int {
-	const rampRate, directRate = 0.2, 0.6 // m/s2
+func (d *draft) travelStart(a model.Axis, flywheel float64) int {
+	const rampRate, directRate = 0.125, 0.6 // m/s2
 	t, at := d.crane.Train(a), a.String()+"."
 	if !d.onInverter(a) {
 		m := d.running(a)
 		peak := m.RatedTorque() * max(m.StartingTorque, m.BreakdownTorque) * square(d.crane.Supply.Voltage/m.RatedVoltage)
 		slips := 0
-		choose(options(d, at+"inertia_factor", preferred(r10, 1.25, 100)), func(factor float64) int {
+		choose(options(d, at+"inertia_factor", preferred(r10, flywheel, 100)), func(factor float64) int {
 			d.assume(&t.InertiaFactor, at+"inertia_factor", factor)
-			empty, force := d.rigid(a, d.crane.Hoist.HookBlock)
-			slips = d.slips(a, func(drive element.Drive, force float64) float64 { return drive.Acceleration(peak, force) }, peak)
-			return slips + exceeds(empty.Acceleration(peak, force), directRate)
+			slips = d.slips(a, func(m rigid.Motion) float64 { return m.Acceleration(peak) }, peak)
+			return slips + exceeds(d.forward(a, d.crane.Hoist.HookBlock).Acceleration(peak), directRate)
 		})
 		return slips + d.motorRules(a)
 	}
-	d.assume(&t.InertiaFactor, at+"inertia_factor", 1.25)
-	shortest := clamp(roundedUp(d.speed(a)/rampRate, 0.5), 2, 8)
+	d.assume(&t.InertiaFactor, at+"inertia_factor", flywheel)
+	shortest := roundedUp(clamp(d.speed(a)/rampRate, 2, 8), 0.5)
 	return choose([]float64{shortest, shortest + 1, shortest + 2}, func(ramp float64) int {
 		d.ramps(a, ramp, ramp)
 		rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
-		broken := d.slips(a, func(element.Drive, float64) float64 { return rate }, t.Drive.TorqueLimit*t.Motor.RatedTorque())
+		broken := d.slips(a, func(rigid.Motion) float64 { return rate }, t.Drive.TorqueLimit*t.Motor.RatedTorque())
 		if len(d.powers(a)) == 1 { // a longer ramp helps a given motor, but is no reason to pick a smaller one
 			broken += d.motorRules(a)
 		}
@@ -129,20 +136,33 @@ func (d *draft) travelStart(a model.Axis) int {
 
 // slips counts the cases, empty and loaded, in which an acceleration takes more force than the wheels can pass.
 // The motor's or the brake's torque bounds that force. On the bridge, the end far from the trolley passes half of it.
-func (d *draft) slips(a model.Axis, acceleration func(drive element.Drive, resistance float64) float64, torque float64) (broken int) {
+func (d *draft) slips(a model.Axis, acceleration func(rigid.Motion) float64, torque float64) (broken int) {
 	c, g := &d.crane, d.crane.Carriage(a)
 	for _, onRopes := range []float64{c.Hoist.HookBlock, d.ratedMass()} {
-		drive, resistance := d.rigid(a, onRopes)
+		m := d.forward(a, onRopes)
 		// The load's swing doubles its pull, and what is left of an earlier swing adds as much again.
-		force := (drive.Mass+2*onRopes)*math.Abs(acceleration(drive, resistance)) + resistance
-		pressing := drive.Mass
+		force := (m.Mass()+2*onRopes)*math.Abs(acceleration(m)) + m.Resistance()
+		pressing := m.Mass()
 		if a == model.Bridge {
 			pressing = c.Bridge.Mass + 2*(c.Trolley.Mass+onRopes)*d.approach()/c.Bridge.Span
 		}
 		grip := c.Criteria.Grip * g.Adhesion * g.DrivenShare * pressing * c.Gravity
-		broken += exceeds(min(force, torque/(drive.Lever*drive.Efficiency)), reserve*grip)
+		broken += exceeds(min(force, torque/(c.Radius(a)*g.GearEfficiency)), reserve*grip)
 	}
 	return broken
+}
+
+// dragged counts a brake through which the swinging load could pull the carriage up to rated speed. A start and a stop at the
+// rate a leave a pull of up to 4 m a. With a resistance F, a carriage of mass M then reaches (2 - F / (2 m a)) √(m/M) of that speed.
+func (d *draft) dragged(a model.Axis) int {
+	t, loaded, load := d.crane.Train(a), d.forward(a, d.ratedMass()), d.ratedMass()
+	rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
+	if m := d.running(a); !d.onInverter(a) {
+		rate = loaded.Acceleration(m.RatedTorque() * m.PullUpTorque)
+	}
+	lever := d.crane.Radius(a) * t.GearEfficiency
+	carriage := d.crane.MovingMass(a) + t.Inertia()/(lever*d.crane.Radius(a))
+	return exceeds(4*load*rate*(1-math.Sqrt(carriage/load)/2), t.Brake.Torque/lever+loaded.Resistance())
 }
 
 // travelBrake takes the least brake that stops the design load in about three seconds, or else the firmest that does not skid.
@@ -150,11 +170,11 @@ func (d *draft) travelBrake(a model.Axis) (broken int) {
 	b, v := &d.crane.Train(a).Brake, d.speed(a)
 	allowed := min(cmp.Or(d.crane.Criteria.TravelStopDistance, math.Inf(1)), 6*v)
 	m := d.running(a)
-	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/8, 2*m.RatedTorque())), func(torque float64) int {
+	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/8, 3*m.RatedTorque())), func(torque float64) int {
 		d.brake(a, torque)
 		distance := d.stopDistance(a, d.designMass())
-		broken = exceeds(distance, reserve*allowed) +
-			d.slips(a, func(drive element.Drive, force float64) float64 { return drive.Acceleration(-b.Torque, force) }, b.Torque)
+		broken = exceeds(distance, reserve*allowed) + d.dragged(a) +
+			d.slips(a, func(m rigid.Motion) float64 { return m.Acceleration(-b.Torque) }, b.Torque)
 		return vital*broken + int(clamp(math.Ceil(4*distance/v)-6, 0, vital-1))
 	})
 	return broken
