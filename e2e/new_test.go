@@ -46,3 +46,11 @@ func TestNewKeepsAnUnsoundValueAndSaysSo(t *testing.T) {
 		t.Error(stdout)
 	}
 }
+
+// A brake that waits half a second lets the load run on by over 40 mm at its speed alone, and faster still as it falls.
+func TestNewTellsWhatOnlyTheTorqueReportFinds(t *testing.T) {
+	status, _, stderr := runNew(t, filepath.Join(t.TempDir(), "mine.yaml"), "--set", "hoist.speed=5 m/min", "--set", "hoist.brake.set_delay=500 ms")
+	if status != 0 || strings.Contains(stderr, "design check") || !strings.Contains(stderr, "Hoist: brake stops the load in distance") {
+		t.Errorf("status %d\n%s", status, stderr)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -14,7 +15,9 @@ import (
 	"cranetwin/internal/estimate"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
+	"cranetwin/internal/torques"
 	"cranetwin/model"
+	"cranetwin/scenarios"
 )
 
 func init() { commands = append(commands, newNewCommand) }
@@ -85,14 +88,39 @@ func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
 	if err := estimate.Overview(crane).WriteText(out); err != nil {
 		return err
 	}
+	if filepath.Ext(path) == "" && filepath.Base(path) == path {
+		path = "./" + path // a built-in crane of that name would win
+	}
 	fmt.Fprintf(out, "\n* assumed. For its torque report: cranetwin verify torques --crane %s --report torques.html\n", path)
-
 	warnOf(cmd, crane)
+	if err := warnOfDesign(cmd, crane); err != nil || atomicfile.IsStream(path) {
+		return err
+	}
+	return warnOfTorques(cmd, path)
+}
+
+const unsound = "cranetwin: warning: the given values make no sound crane. They are kept, and it fails"
+
+func warnOfDesign(cmd *cobra.Command, crane *model.Crane) error {
 	checked, err := design.CheckCrane(crane)
 	if err != nil || len(checked.Rows(sheet.Fail)) == 0 {
 		return err
 	}
 	checked.TraceAssumed()
-	cmd.PrintErrln("cranetwin: warning: the given values make no sound crane. They are kept, and fail the design check (* with assumed ones):")
+	cmd.PrintErrln(unsound, "the design check (* rests on an assumed value too):")
 	return present.Findings(cmd.ErrOrStderr(), checked, "")
+}
+
+func warnOfTorques(cmd *cobra.Command, path string) error {
+	study, err := torques.Run(cmd.Context(), scenarios.Options{Crane: path}, "")
+	if err != nil {
+		return fmt.Errorf("%s is written, but its torque report cannot be made: %w", path, err)
+	}
+	for i, failed := range study.Failed() {
+		if i == 0 {
+			cmd.PrintErrln(unsound, "the torque report:")
+		}
+		cmd.PrintErrln(" ", study.Finding(&failed))
+	}
+	return nil
 }

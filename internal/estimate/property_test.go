@@ -13,6 +13,7 @@ import (
 	"cranetwin/internal/design/sheet"
 	"cranetwin/internal/report"
 	"cranetwin/internal/torques"
+	"cranetwin/model"
 	"cranetwin/scenarios"
 )
 
@@ -25,6 +26,11 @@ var (
 func wantSound(t *testing.T, from string, settings ...string) {
 	t.Helper()
 	path, crane := build(t, from, settings...)
+	wantPasses(t, path, crane)
+}
+
+func wantPasses(t *testing.T, path string, crane *model.Crane) {
+	t.Helper()
 	checked, err := design.CheckCrane(crane)
 	if err != nil {
 		t.Fatal(err)
@@ -55,6 +61,14 @@ func wantSound(t *testing.T, from string, settings ...string) {
 	if err != nil {
 		t.Error(err)
 	}
+}
+
+func TestTheRevisedCraneIsAsSoundAsANewOne(t *testing.T) {
+	crane, err := model.LoadCrane("20t-revised")
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantPasses(t, "20t-revised", crane)
 }
 
 func drives(kind string) []string {

@@ -27,7 +27,7 @@ func (s *Study) WriteText(w io.Writer) error {
 		}
 	}
 	for _, c := range s.Failed() {
-		fmt.Fprintln(w, report.Fail.Paint(w, report.Fail.Label()), s.finding(&c))
+		fmt.Fprintln(w, report.Fail.Paint(w, report.Fail.Label()), s.Finding(&c))
 	}
 	_, err := fmt.Fprintln(w, report.Judge(len(s.Failed()) == 0).Paint(w, s.sentence()))
 	return err

@@ -89,8 +89,8 @@ func (c *Check) where() string {
 	return c.Run
 }
 
-// finding says in a sentence how a check came out.
-func (s *Study) finding(c *Check) string {
+// Finding says in a sentence how a check came out.
+func (s *Study) Finding(c *Check) string {
 	if c.Trouble != "" {
 		return fmt.Sprintf("%s: %s; %s", upperFirst(c.Name()), s.measured(c), c.where())
 	}
