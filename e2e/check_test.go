@@ -28,6 +28,7 @@ func TestCheckExitStatusAndOutput(t *testing.T) {
 		// √3 x 400 V x 16.3 A x 0.86 x 0.77
 		{[]string{"5t", "--set", "hoist.motor.power=30 kW"}, 0, `Warning: --set: hoist.motor.power: 400 V and 16.3 A give 7.48 kW`},
 		{[]string{"5t", "--set", "hoist.motor.power=30 kW", "--json"}, 0, `"warnings": \[\s+"--set: hoist.motor.power`},
+		{[]string{"20t-revised", "--units", "us"}, 0, `(?s)24 t \(52911 lb\).*Hoist speed +33\.2\d ft/min`},
 		{[]string{"5t"}, 0, `0 failed, \d+ passed, \d\d not checked`},
 		{[]string{"5t", "--set", "hoist.brake.torque=50 Nm", "--brief"}, 1, `Verdict\nHoist brake +125 %[^\n]*FAIL\n\n`},
 		{[]string{"pedicab", "--set", "elements.2.rack.teeth=20"}, 1, `rack length[^\n]*88\.86 mm`},

@@ -60,7 +60,7 @@ func finite(v float64) *float64 {
 func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	unitOf := func(f sheet.Figure) units.Unit { return unitFor(system, f.Unit, 0) }
 	out := jsonSheet{
-		Version: jsonVersion, Name: s.Title, Verdict: outcome(s), Basis: append([]string{}, s.Basis...), Figures: []jsonFigure{},
+		Version: jsonVersion, Name: s.Title, Verdict: outcome(s), Basis: basis(s, system), Figures: []jsonFigure{},
 		Failed: len(s.Rows(sheet.Fail)), Passed: len(s.Rows(sheet.Pass)), NotChecked: len(s.Rows(sheet.NotChecked)), Warnings: s.Warnings,
 	}
 	for _, a := range s.Assumed {

@@ -4,6 +4,7 @@ package present
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 
 	"cranetwin/internal/design/sheet"
@@ -19,10 +20,26 @@ func unitFor(system report.Units, symbol string, size float64) units.Unit {
 	if big, ok := larger[symbol]; ok && math.Abs(size) >= 1e4 && system != report.Technical {
 		symbol = big
 	}
-	if symbol == "m/min" || symbol == "m/s" { // the formulas that take a bare speed say which
+	if symbol == "m/s" || symbol == "m/min" && system != report.US { // the formulas that take a bare speed say which
 		return units.MustLookup(symbol)
 	}
 	return system.Of(symbol)
+}
+
+var tonnes = regexp.MustCompile(`\b[\d.]+ t\b`)
+
+// basis returns the sheet's sentences. In US units a tonne could be read as a ton, so each also stands in pounds.
+func basis(s *sheet.Sheet, system report.Units) []string {
+	sentences := make([]string, len(s.Basis))
+	for i, sentence := range s.Basis {
+		sentences[i] = tonnes.ReplaceAllStringFunc(sentence, func(text string) string {
+			if mass, err := units.Parse(text, "t"); err == nil && system == report.US {
+				return text + " (" + amount(mass, system.Of("kg")) + ")"
+			}
+			return text
+		})
+	}
+	return sentences
 }
 
 func amount(si float64, unit units.Unit) string {

@@ -49,11 +49,11 @@ func Page(s *sheet.Sheet, system report.Units, facts report.Facts) (*report.Page
 	if worst := summary(s, system, func(p *sheet.Part) string { return w.link(p).Link }); len(worst.Rows) > 0 {
 		page.Add(report.Heading{Text: "What fails, worst first"}, worst)
 	}
-	basis := append(slices.Clone(s.Basis), reading)
+	remarks := append(basis(s, system), reading)
 	if legend := assumedLegend(s); legend != "" {
-		basis = append(basis, legend)
+		remarks = append(remarks, legend)
 	}
-	page.Add(report.HTML(signatures), w.contents(), report.Heading{Text: "Basis"}, report.List(basis))
+	page.Add(report.HTML(signatures), w.contents(), report.Heading{Text: "Basis"}, report.List(remarks))
 	if len(s.Highlights) > 0 {
 		page.Add(w.highlights())
 	}

@@ -8,7 +8,6 @@ import (
 
 	"cranetwin/internal/design/sheet"
 	"cranetwin/internal/report"
-	"cranetwin/model/units"
 )
 
 var (
@@ -109,8 +108,8 @@ func (w *writer) chart(d sheet.Diagram) report.Chart {
 			size = max(size, y, -y)
 		}
 	}
-	along, up := units.MustLookup("mm"), unitFor(w.system, d.Unit, size)
-	chart := report.Chart{Title: d.Title, XLabel: "from support A [mm]", YLabel: up.String(), Height: 110, Half: true}
+	along, up := w.system.Of("mm"), unitFor(w.system, d.Unit, size)
+	chart := report.Chart{Title: d.Title, XLabel: "from support A [" + along.String() + "]", YLabel: up.String(), Height: 110, Half: true}
 	for i, curve := range d.Curves {
 		series := report.Series{Name: curve.Name, Style: report.Area}
 		if i == 2 { // the resultant of two planes

@@ -11,7 +11,7 @@ import (
 // Summary prints the warnings, one line for each assembly that fails, and the tally.
 func Summary(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	fmt.Fprintln(w, report.OneLine(s.Title))
-	for _, sentence := range s.Basis {
+	for _, sentence := range basis(s, system) {
 		fmt.Fprintln(w, report.OneLine(sentence))
 	}
 	if legend := assumedLegend(s); legend != "" {
