@@ -1,11 +1,12 @@
-// Package closedform solves a crane with rigid parts by hand formulas. It shares nothing with
-// package sim but the crane's data, so that each can test the other. Masses include the hook block.
+// Package closedform solves a crane with rigid parts by hand formulas, for tests. It takes the values that the
+// crane's file holds and none that package model derives, so a wrong formula there cannot hide. Masses include the hook block.
 package closedform
 
 import (
 	"math"
 
 	"cranetwin/model"
+	"cranetwin/model/units"
 )
 
 // Motion is an axis with a mass on the hook, going up or forward (Sign 1) or down (Sign -1).
@@ -16,33 +17,72 @@ type Motion struct {
 	Sign  float64
 }
 
-// Efficiency returns that of the gears, and for the hoist of the sheaves too.
+// Efficiency returns that of the gears, and for the hoist of the sheaves too: the sum of a geometric series.
 func (m Motion) Efficiency() float64 {
-	eta := m.Crane.Train(m.Axis).GearEfficiency
-	if m.Axis == model.Hoist {
-		eta *= m.Crane.Hoist.ReevingEfficiency()
+	eta, h := m.Crane.Train(m.Axis).GearEfficiency, &m.Crane.Hoist
+	if parts := float64(h.Falls) / float64(h.DrumEnds); m.Axis == model.Hoist && h.SheaveLoss > 1 {
+		eta *= (1 - math.Pow(h.SheaveLoss, -parts)) / (1 - 1/h.SheaveLoss) / parts
 	}
 	return eta
 }
 
-// Speed returns the speed with the motor at its rated speed.
-func (m Motion) Speed() float64 { return m.Crane.RatedSpeed(m.Axis) }
+// radius is the travel for each radian of the motor.
+func (m Motion) radius() float64 {
+	h := &m.Crane.Hoist
+	r := h.DrumDiameter * float64(h.DrumEnds) / float64(2*h.Falls)
+	if m.Axis != model.Hoist {
+		r = m.Crane.Carriage(m.Axis).WheelDiameter / 2
+	}
+	for _, stage := range m.Crane.Train(m.Axis).Gears {
+		if stage.Pinion > 0 {
+			r *= float64(stage.Pinion) / float64(stage.Wheel)
+		} else {
+			r /= stage.Ratio
+		}
+	}
+	return r
+}
 
-func (m Motion) moved() float64 { return m.Mass + m.Crane.MovingMass(m.Axis) }
+// inertia is that of all rotating parts, at the motor.
+func (m Motion) inertia() float64 {
+	t := m.Crane.Train(m.Axis)
+	if written := m.Crane.Source().Get(m.Axis.String() + ".motor.gd2"); written != nil {
+		gd2, _ := units.Parse(written.Value, "kg m2") // the crane has loaded
+		return t.InertiaFactor * gd2 / 4
+	}
+	return t.InertiaFactor * t.Motor.Inertia
+}
+
+// Speed returns the speed with the motor at its rated speed.
+func (m Motion) Speed() float64 { return m.Crane.Train(m.Axis).Motor.RatedSpeed * m.radius() }
+
+// SpeedOnSupply returns the steady speed of a motor on contactors, by Kloss's formula through its rated point.
+func (m Motion) SpeedOnSupply() float64 {
+	motor := &m.Crane.Train(m.Axis).Motor
+	synchronous, peak := 2*math.Pi*m.Crane.Supply.Frequency/float64(motor.Poles/2), motor.BreakdownTorque
+	peakSlip := (1 - motor.RatedSpeed/synchronous) * (peak + math.Sqrt(peak*peak-1))
+	b := peak * motor.Power / motor.RatedSpeed / math.Abs(m.Torque(0))
+	return synchronous * (1 - math.Copysign(peakSlip*(b-math.Sqrt(b*b-1)), m.Torque(0))) * m.radius()
+}
+
+func (m Motion) moved() float64 {
+	return m.Mass + [...]float64{0, m.Crane.Trolley.Mass, m.Crane.Trolley.Mass + m.Crane.Bridge.Mass}[m.Axis]
+}
 
 // Resistance returns the steady force against the motion: the weight, or the rolling resistance.
 func (m Motion) Resistance() float64 {
 	if m.Axis == model.Hoist {
 		return m.Sign * m.Mass * m.Crane.Gravity
 	}
-	return m.Crane.Carriage(m.Axis).Resistance() * m.moved() * m.Crane.Gravity
+	w := m.Crane.Carriage(m.Axis)
+	return m.moved() * m.Crane.Gravity * (w.BearingFriction*w.AxleDiameter/2 + w.RollingLever) / (w.WheelDiameter / 2)
 }
 
 // Torque returns the motor torque, along the motion, for an acceleration along it:
 // J a / r + F r / eta while the motor drives the load, and J a / r + F r eta while the load drives it.
 func (m Motion) Torque(acceleration float64) float64 {
-	r, force := m.Crane.Radius(m.Axis), m.Resistance()+m.moved()*acceleration
-	return m.Crane.Train(m.Axis).Inertia()*acceleration/r + force*r*math.Pow(m.Efficiency(), -math.Copysign(1, force))
+	r, force := m.radius(), m.Resistance()+m.moved()*acceleration
+	return m.inertia()*acceleration/r + force*r*math.Pow(m.Efficiency(), -math.Copysign(1, force))
 }
 
 // StartingTorque returns the torque on the inverter's ramp.
@@ -52,8 +92,8 @@ func (m Motion) StartingTorque() float64 {
 
 // deceleration inverts Torque for a braking torque.
 func (m Motion) deceleration(brake float64) float64 {
-	r := m.Crane.Radius(m.Axis)
-	rotor := m.Crane.Train(m.Axis).Inertia() / r
+	r := m.radius()
+	rotor := m.inertia() / r
 	// The gears are driven from whichever side would slow the less if they were cut.
 	cost := m.Efficiency()
 	if m.Resistance()/m.moved() > brake/rotor {
@@ -92,7 +132,14 @@ func (m Motion) Stop(speed float64) (time, distance float64) {
 func Stiffness(c *model.Crane, hook, y float64) float64 {
 	h, share := &c.Hoist, c.Bridge.Girder.LoadShare
 	rope := (h.Lift + h.Headroom - hook) / (float64(h.Falls) * h.Rope.Modulus * h.Rope.MetalArea)
-	return 1 / (rope + (share*share+(1-share)*(1-share))*c.Compliance(y))
+	// Between a wheel and the trolley's centre, a simple beam gives way by x b (L^2 - b^2 - x^2) / (6 E I L),
+	// with x from one rail to the nearer of the two points and b from the other rail to the other.
+	span, half, girder := c.Bridge.Span, c.Trolley.Wheelbase/2, 0.0
+	for _, xb := range [2][2]float64{{y - half, span - y}, {y, span - y - half}} {
+		x, b := max(xb[0], 0), max(xb[1], 0)
+		girder += x * b * (span*span - b*b - x*x) / (6 * c.Bridge.Girder.Modulus * c.Bridge.Girder.SecondMoment * span) / 2
+	}
+	return 1 / (rope + (share*share+(1-share)*(1-share))*girder)
 }
 
 // Pendulum is a point mass on a rope with a rigid body slung below it.

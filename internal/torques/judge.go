@@ -25,20 +25,20 @@ const ourDefault = "our default"
 var (
 	Starts        = &Topic{"Gets up to speed", "start_time", ourDefault}
 	StartsLow     = &Topic{"Starts at low voltage", "voltage", ourDefault}
-	KeepsRunning  = &Topic{"Runs and stops without a trip", "", "the drive's and the controller's own protection"}
+	KeepsRunning  = &Topic{"Runs, stops and holds, with no trip", "", "drive and controller"}
 	MotorLoad     = &Topic{"Motor torque, steady", "motor_load", "the motor's rating"}
-	RampTorque    = &Topic{"Inverter torque on the ramps", "", "the drive's torque_limit"}
+	RampTorque    = &Topic{"Inverter torque on the ramps", "", "the drive's limit"}
 	HoldingBrake  = &Topic{"Brake holds with margin", "holding_brake", "OSHA 1910.179(f)"}
 	HoistStop     = &Topic{"Brake stops the load in distance", "hoist_stop_distance", ourDefault}
 	TravelStop    = &Topic{"Brake stops the travel in distance", "travel_stop_distance", "OSHA 1910.179(f)"}
-	Grip          = &Topic{"Wheels grip", "grip", "the wheels' adhesion and driven_share"}
+	Grip          = &Topic{"Wheels grip", "grip", "the wheels' adhesion"}
 	LiftOff       = &Topic{"Rope force in a snatch", "lift_off_factor", ourDefault}
 	RopeLoad      = &Topic{"Rope tension against breaking", "rope_load", ourDefault}
-	DynamicTest   = &Topic{"Dynamic test load is held", "dynamic_test", "our default: the usual test load"}
-	StaticTest    = &Topic{"Static test load does not sink", "static_test", "our default: the usual test load"}
+	DynamicTest   = &Topic{"Dynamic test load is held", "dynamic_test", ourDefault}
+	StaticTest    = &Topic{"Static test load does not sink", "static_test", ourDefault}
 	DutyTorque    = &Topic{"Motor torque over the duty, rms", "motor_load", "the motor's rating"}
-	WindingHeat   = &Topic{"Winding temperature over the duty", "", "the motor's trip_temperature"}
-	BrakeHeat     = &Topic{"Brake temperature over the duty", "", "the brake's fade_start"}
+	WindingHeat   = &Topic{"Winding temperature over the duty", "", "the motor's thermistor"}
+	BrakeHeat     = &Topic{"Brake temperature over the duty", "", "where the brake fades"}
 	topicsInOrder = []*Topic{
 		Starts, StartsLow, KeepsRunning, MotorLoad, RampTorque, HoldingBrake, HoistStop, TravelStop, Grip,
 		LiftOff, RopeLoad, DynamicTest, StaticTest, DutyTorque, WindingHeat, BrakeHeat,
@@ -48,7 +48,7 @@ var (
 // Source says where the topic's limit comes from on a crane.
 func (t *Topic) Source(c *model.Crane) string {
 	if key := "criteria." + t.key; t.key != "" && c.Source().Get(key) != nil && !slices.Contains(c.Assumed(), key) {
-		return key + ", as given"
+		return "your criteria"
 	}
 	return t.source
 }

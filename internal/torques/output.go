@@ -21,7 +21,7 @@ func (s *Study) WriteText(w io.Writer) error {
 		}
 		fmt.Fprintln(w)
 	}
-	for _, note := range []string{s.endGripNote(), s.askFor(len(s.Doubts))} {
+	for _, note := range []string{s.endGripNote(), s.askFor(len(s.Doubts), strings.TrimSpace)} {
 		if note != "" {
 			fmt.Fprintf(w, "%s\n\n", report.OneLine(note))
 		}
@@ -43,7 +43,7 @@ func (s *Study) Outcomes() []*verify.Outcome {
 		for _, c := range m.checks {
 			r := scenarios.Result{
 				Name: c.Name(), Measure: "max", Passed: c.Passed(), Measured: c.Measured, Unit: c.Unit, Low: c.Low, High: c.High,
-				Wanted: s.wanted(&c), Note: c.where() + "; the limit is from " + c.Source(s.Crane),
+				Wanted: s.wanted(&c), Note: c.where() + "; limit: " + c.Source(s.Crane),
 			}
 			if math.IsInf(c.High, 1) {
 				r.Measure = "min"

@@ -81,8 +81,12 @@ func (t *trial) job(title string) (verify.Job, error) {
 
 // On paper the summary fills the first sheet.
 const summaryStyle = `
-table.dense td { white-space: normal; }
-@media print { .summary table.dense { font-size: .74rem; } .summary table.dense td, .summary table.dense th { padding-top: .08em; padding-bottom: .08em; } }`
+@media print {
+  .summary .dense { font-size: .76rem; }
+  .summary .dense :is(td, th) { padding-block: .06em; }
+  .summary .badge { padding-block: 0; font-size: .72rem; line-height: 1.25; letter-spacing: 0; }
+  .summary .table { margin: .5em 0; }
+}`
 
 // Page lays out the report. The outcomes are those of Jobs, and of any scenario that ran beside the study; they must have kept their History.
 func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts report.Facts) *report.Page {
@@ -105,7 +109,7 @@ func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts repo
 		page.Add(report.Callout{Verdict: report.Warn, Text: warning})
 	}
 	page.Add(s.verdictMatrix(), s.figures(), report.Columns{s.factors(), s.wheelLoads()})
-	for _, note := range []string{s.endGripNote(), s.askFor(6)} {
+	for _, note := range []string{s.endGripNote(), s.askFor(6, strings.NewReplacer(".", " ", "_", " ").Replace)} {
 		if note != "" {
 			page.Add(report.Callout{Verdict: report.Warn, Text: note})
 		}

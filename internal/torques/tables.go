@@ -197,11 +197,11 @@ func (s *Study) telling() []Doubt {
 	return slices.DeleteFunc(slices.Clone(s.Doubts), func(d Doubt) bool { return !d.Turns() })
 }
 
-// askFor sums up the doubts in a sentence, with at most so many keys.
-func (s *Study) askFor(most int) string {
+// askFor sums up the doubts in a sentence, with at most so many keys, each as word gives it.
+func (s *Study) askFor(most int, word func(key string) string) string {
 	var keys []string
 	for _, d := range s.telling() {
-		keys = append(keys, d.Key)
+		keys = append(keys, word(d.Key))
 	}
 	switch n := len(keys); {
 	case len(s.Doubts) == 0:
@@ -221,17 +221,17 @@ func effect(e End) string {
 		var names []string
 		for _, c := range e.Turned {
 			if c.Passed() == passed {
-				names = append(names, c.Name())
+				names = append(names, "“"+c.Name()+"”")
 			}
 		}
 		if most := 2; len(names) > most+1 {
-			names = append(names[:most], fmt.Sprintf("%d more", len(names)-most))
+			names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
 		}
 		if names != nil {
-			clauses = append(clauses, map[bool]string{false: "fails ", true: "passes "}[passed]+strings.Join(names, "; "))
+			clauses = append(clauses, strings.Join(names, ", ")+map[bool]string{false: " would fail", true: " would pass"}[passed])
 		}
 	}
-	return strings.Join(clauses, ", and ")
+	return strings.Join(clauses, "; ")
 }
 
 func (s *Study) doubtTable(doubts []Doubt) report.Table {
@@ -240,13 +240,13 @@ func (s *Study) doubtTable(doubts []Doubt) report.Table {
 		var values, effects []string
 		for _, e := range d.Ends {
 			if values = append(values, e.Value); len(e.Turned) > 0 {
-				effects = append(effects, "At "+e.Value+" it "+effect(e)+".")
+				effects = append(effects, "With "+e.Value+", "+effect(e)+".")
 			}
 		}
 		if d.Fixed != "" {
 			effects = []string{"Not varied: " + d.Fixed + "."}
 		}
-		table.Add(d.Key, d.Value, strings.Join(values, " and "), strings.Join(effects, " "))
+		table.Add(d.Key, d.Value, strings.Join(values, "; "), strings.Join(effects, " "))
 	}
 	return table
 }
