@@ -12,6 +12,7 @@ import (
 const (
 	upToSpeed  = 0.95 // of the steady speed: a start is over
 	standstill = 1e-4 // m/s, as in a scenario's stop_time
+	ringing    = 1.0  // s for a speed loop or a bouncing load to calm down
 	restTime   = 0.5  // s at rest with the motor off, after which the brake counts as holding
 )
 
@@ -68,7 +69,7 @@ func (t *trial) cruise(window float64, l *leg) {
 	if m.Inverter() {
 		braking = max(braking, m.Speed(1)*m.Crane.Train(m.Axis).Drive.RampDown/2)
 	}
-	settle := m.Settling()
+	settle := m.Settling() + ringing
 	share := min(max((ahead-1.25*braking)/m.Speed(1)/(settle+window), 0.2), 1)
 	began := t.now()
 	t.until(share*settle, nil)

@@ -3,7 +3,7 @@ name: A dragging brake fades until ${start.load} runs away
 description: >
   The brake stays shut while the hoist lowers through it, and heats. Its torque falls linearly
   from ${hoist.brake.fade_start} to ${hoist.brake.faded_torque} at ${hoist.brake.fade_end}, and it needs
-  ${100 % * hoist.lowering_torque / hoist.brake.torque} to hold the load. When the supply is cut at the end of the fade, the load slides to the floor.
+  ${100 % * (hoist.lowering_torque / hoist.brake.torque)} to hold the load. When the supply is cut at the end of the fade, the load slides to the floor.
 crane: 20t
 only_if: >-
   hoist.inverter and faded < 0.95 * hoist.lowering_torque and hoist.brake.torque - hoist.lowering_torque < hoist.rated_torque

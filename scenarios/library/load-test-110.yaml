@@ -1,5 +1,5 @@
 version: 1
-name: Dynamic load test with ${start.load}, ${100 % * start.load / capacity} of capacity
+name: Dynamic load test with ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
   With the overload limiter set aside, the crane raises, holds and lowers the load. The torques are m
   g r / eta and m g r eta.

@@ -1,5 +1,5 @@
 version: 1
-name: Static load test with ${start.load}, ${100 % * start.load / capacity} of capacity
+name: Static load test with ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
   The load hangs at midspan for ten minutes. The brake needs m g r eta to hold it. The more loaded
   girder takes ${bridge.girder.load_share} of trolley, hook block and load on two wheels, each a from its rail, and

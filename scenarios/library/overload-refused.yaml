@@ -1,5 +1,5 @@
 version: 1
-name: The limiter refuses ${start.load}, ${100 % * start.load / capacity} of capacity
+name: The limiter refuses ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
   The controller stops raising once the load cell passes ${hoist.overload_limit} of capacity, so the load stays on the
   floor or just off it, and may be lowered again. The 50 mm are our own limit; a hoist on contactors, which

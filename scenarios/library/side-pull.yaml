@@ -2,12 +2,13 @@ version: 1
 name: Side pull drags the load and swings it
 description: >
   The load stands ${aside} to one side of the hook. It is dragged as it comes off the floor, and can
-  swing no further out than it started. A fast hoist drags it for less than half the way.
+  swing no further out than it started, but for its rocking under the hook. A fast hoist drags it for less than half the way.
 crane: 20t
 only_if: hoist.clear_height + 2 s * hoist.rated_speed < hoist.forward_slow
 needs: room to lift the load clear
 let:
   aside: 0.6 m * min(hoist.lift / 10 m, 1)
+  rocking: aside * start.sling / (hoist.drum_height - start.sling)
   ends: max(20 s, hoist.steady_time + 0.2 m / hoist.rated_speed + 4 * pi * sqrt(hoist.drum_height / gravity))
 start:
   load: 25 %
@@ -21,7 +22,7 @@ events:
 expect:
   - name: it swings through plumb, short of its mirror image
     min: load.x
-    at_least: ${bridge.middle - aside}
+    at_least: ${bridge.middle - aside - rocking}
     at_most: ${bridge.middle - aside * if(hoist.rated_speed >= 10 m/min, 0.5, 0)}
   - name: it is off the floor
     final: load.grounded
