@@ -89,13 +89,17 @@ var ofStart = []figure{
 		if load == 0 {
 			return sag + clearance
 		}
-		return sling + min(math.Cbrt(load/steelDensity/7.2), sling)/2 + sag + clearance
+		return sling + in.slabHeight()/2 + sag + clearance
 	}, false},
 	{"hoist.stiffness", "N/m", "Of rope and girders in series, with the hook a sling above the floor.", func(in *inputs) float64 {
 		return rigid.Stiffness(in.crane, min(in.get("start.sling"), in.crane.Hoist.Lift), in.get("start.trolley"))
 	}, false},
 	{"swing_length", "m", "From the drum to the centre of mass of hook block and load. It needs start.hook.", func(in *inputs) float64 {
 		return in.crane.Hoist.DrumHeight() - in.get("start.hook") + in.get("start.sling")*in.get("start.load")/in.motion(1).Hanging
+	}, false},
+	{"swing_spread", "", "The square of the load's radius of gyration over swing_length. It lengthens the period by about half of this.", func(in *inputs) float64 {
+		height, length := in.slabHeight(), in.get("swing_length")
+		return (3*3 + 1) * height * height / 12 / (length * length)
 	}, false},
 	{"swing_period", "s", "2 pi sqrt(swing_length / g).", func(in *inputs) float64 { return 2 * math.Pi * math.Sqrt(in.get("swing_length")/in.crane.Gravity) }, false},
 	{"AXIS.steady_torque", "Nm", "The motor's, raising or travelling.", func(in *inputs) float64 { return in.motion(1).Torque(0) }, false},
@@ -120,6 +124,11 @@ var ofStart = []figure{
 		_, distance := in.stop(true)
 		return distance
 	}, false},
+}
+
+// slabHeight is that of the start's load, if it is the usual slab of 3 : 2.4 : 1.
+func (in *inputs) slabHeight() float64 {
+	return min(math.Cbrt(in.get("start.load")/steelDensity/7.2), in.get("start.sling"))
 }
 
 func (in *inputs) fromEnd(end, distance float64) float64 {

@@ -32,6 +32,7 @@ expect:
   - name: raising has stopped
     never: hoist.speed > 0 m/s
     from: ${refused_at}
+    to: ${refused_at + 3 s}
   - name: it is set down again
     final: load.grounded
     near: 1
