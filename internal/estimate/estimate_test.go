@@ -91,6 +91,8 @@ func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
 	for _, settings := range [][]string{
 		{"hoist.speed=12 m/min", "trolley.speed=30 m/min", "bridge.speed=63 m/min"},
 		{"bridge.span=5 m", "hoist.lift=3 m", "hoist.speed=16 m/min", "trolley.speed=30 m/min"},
+		{"capacity=100 t", "hoist.speed=5 m/min"},
+		{"capacity=18 t", "bridge.span=6 m", "bridge.speed=56 m/min"},
 		{"hoist.motor.power=4 kW"},
 		{"hoist.motor.power=30 kW", "hoist.drive.type=contactor"},
 		{"hoist.brake.torque=60 Nm"},

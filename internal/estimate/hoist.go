@@ -22,15 +22,18 @@ func (d *draft) hoist() {
 	d.assume(&h.HookBlock, "hoist.hook_block", rounded(max(0.02*d.crane.Capacity, 2), 2))
 	d.assume(&h.Headroom, "hoist.headroom", roundedUp(max(0.5*math.Cbrt(max(tonnes, 1)), 2*h.TwoBlock, 5*h.FinalLimit), 0.05))
 	d.assume(&h.SheaveLoss, "hoist.sheave_loss", 1.02)
-	d.assume(&h.InertiaFactor, "hoist.inertia_factor", 1.4)
 	d.trySpeeds(a, func(speed float64) int {
 		return choose(d.fallOptions(), func(falls int) int {
 			broken := d.reeve(falls)
 			return broken + choose(d.poles(a), func(poles int) int {
-				broken := choose(d.powers(a), func(power float64) int {
-					return d.motor(a, power, poles) + d.drumAndGears(speed) + d.hoistStart()
+				// More inertia keeps the load from gathering speed while a large brake closes.
+				return choose(options(d, "hoist.inertia_factor", []float64{1.4, 2, 3.2, 5}), func(factor float64) int {
+					d.assume(&h.InertiaFactor, "hoist.inertia_factor", factor)
+					broken := choose(d.powers(a), func(power float64) int {
+						return d.motor(a, power, poles) + d.drumAndGears(speed) + d.hoistStart()
+					})
+					return broken + d.hoistBrake() + d.liftOff()
 				})
-				return broken + d.hoistBrake() + d.liftOff()
 			})
 		})
 	})
@@ -105,7 +108,10 @@ func (d *draft) groovePitch() float64 {
 
 func (d *draft) hoistStart() int {
 	if d.onInverter(model.Hoist) {
-		d.ramps(model.Hoist, max(1.5, roundedUp(d.speed(model.Hoist)/0.3, 0.5)), max(1, roundedUp(d.speed(model.Hoist)/0.5, 0.5)))
+		// The rotating parts may take 40 % of the rated torque.
+		h, v := &d.crane.Hoist, d.speed(model.Hoist)
+		spinUp := min(h.Inertia()*h.Motor.RatedSpeed/(0.4*h.Motor.RatedTorque()), 8)
+		d.ramps(model.Hoist, roundedUp(max(1.5, v/0.3, spinUp), 0.5), roundedUp(max(1, v/0.5, spinUp), 0.5))
 	}
 	return d.motorRules(model.Hoist)
 }
@@ -127,7 +133,7 @@ func (d *draft) hoistBrake() int {
 	allowed := cmp.Or(criteria.HoistStopDistance, max(0.6*d.speed(a), 0.05))
 	return choose(options(d, "hoist.brake.torque", preferred(r10, least, 2*least)), func(torque float64) int {
 		d.brake(a, torque)
-		return exceeds(least*(1-1e-9), d.crane.Hoist.Brake.Torque) + exceeds(d.stopDistance(a, d.ratedMass()), reserve*allowed)
+		return serious*exceeds(least*(1-1e-9), d.crane.Hoist.Brake.Torque) + serious*exceeds(d.stopDistance(a, d.ratedMass()), reserve*allowed)
 	})
 }
 

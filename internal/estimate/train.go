@@ -11,6 +11,8 @@ import (
 const (
 	// reserve is how much of a limit an estimate may use.
 	reserve = 0.9
+	// serious weighs a rule that the checks hold a crane to above a few that are only cautious.
+	serious = 4
 	// vital weighs a rule above all others together.
 	vital = 100
 )
@@ -39,14 +41,14 @@ func (d *draft) speedRange(a model.Axis) (low, high float64) {
 
 // trySpeeds sizes a motion for the speed asked for, or else for the highest of the usual ones at which it is sound.
 // With gears and no speed, size gets 0.
-func (d *draft) trySpeeds(a model.Axis, size func(speed float64) int) {
+func (d *draft) trySpeeds(a model.Axis, size func(speed float64) int) int {
 	speeds := []float64{60 * d.speeds[a]}
 	if d.speeds[a] == 0 && !d.has(a.String()+".gears") {
 		low, high := d.speedRange(a)
 		speeds = preferred(r10, 60*low, 60*high)
 		slices.Reverse(speeds)
 	}
-	choose(speeds, func(perMinute float64) int { return size(perMinute / 60) })
+	return choose(speeds, func(perMinute float64) int { return size(perMinute / 60) })
 }
 
 // gears picks the ratio for a speed. Where the gears are given it calls refit with the factor by which
@@ -118,7 +120,7 @@ func (d *draft) motorRules(a model.Axis) int {
 	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad)
 	// Half of the rated loss flows at any load. The winding also jumps ahead of the frame in each start.
 	loss := (criteria.DutyFactor+running)/2 + square(current)*(starting+time/m.WindingTime/4)
-	return broken + exceeds(loss*m.TemperatureRise, reserve*(m.TripTemperature-d.crane.Ambient))
+	return serious*broken + exceeds(loss*m.TemperatureRise, reserve*(m.TripTemperature-d.crane.Ambient))
 }
 
 // brake completes a brake of a size. The times grow with the magnet.

@@ -15,21 +15,29 @@ func (d *draft) travel(a model.Axis) {
 	d.assume(&g.BearingFriction, at+"bearing_friction", 0.015)
 	d.assume(&g.RollingLever, at+"rolling_lever", 0.0005)
 	d.assume(&g.Adhesion, at+"adhesion", 0.2)
-	d.assume(&g.DrivenShare, at+"driven_share", 0.5)
 	wheel := d.wheels(a)
-	d.trySpeeds(a, func(speed float64) int {
-		return choose(d.poles(a), func(poles int) int {
-			return choose(d.flywheels(a), func(factor float64) int {
-				broken := choose(d.powers(a), func(power float64) int {
-					return d.motor(a, power, poles) + d.wheelAndGears(a, wheel, speed) + d.travelStart(a, factor)
-				})
-				return broken + d.travelBrake(a)
-			})
-		})
+	shares := []float64{0.5, 1}
+	if len(d.powers(a)) == 1 || d.has(at+"brake.torque") { // more driven wheels must not hide a real drive that slips
+		shares = shares[:1]
+	}
+	choose(options(d, at+"driven_share", shares), func(share float64) int {
+		d.assume(&g.DrivenShare, at+"driven_share", share)
+		return d.trySpeeds(a, func(speed float64) int { return d.travelTrain(a, wheel, speed) })
 	})
 	d.brakeHeat(a)
 	d.rail(a)
 	d.assume(&g.Buffer.Stroke, at+"buffer.stroke", roundedUp(max(0.05, square(d.speed(a))/4), 0.01))
+}
+
+func (d *draft) travelTrain(a model.Axis, wheel, speed float64) int {
+	return choose(d.poles(a), func(poles int) int {
+		return choose(d.flywheels(a), func(factor float64) int {
+			broken := choose(d.powers(a), func(power float64) int {
+				return d.motor(a, power, poles) + d.wheelAndGears(a, wheel, speed) + d.travelStart(a, factor)
+			})
+			return broken + d.travelBrake(a)
+		})
+	})
 }
 
 // wheelLoad is the greatest on one wheel, with the trolley at the end of the span.
@@ -122,7 +130,8 @@ func (d *draft) travelStart(a model.Axis, flywheel float64) int {
 		return slips + d.motorRules(a)
 	}
 	d.assume(&t.InertiaFactor, at+"inertia_factor", flywheel)
-	shortest := roundedUp(clamp(d.speed(a)/rampRate, 2, 8), 0.5)
+	from, to := d.crane.Range(a)
+	shortest := roundedUp(clamp(min(d.speed(a)/rampRate, (to-from)/d.speed(a)/2), 2, 8), 0.5)
 	return choose([]float64{shortest, shortest + 1, shortest + 2}, func(ramp float64) int {
 		d.ramps(a, ramp, ramp)
 		rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
@@ -142,12 +151,13 @@ func (d *draft) slips(a model.Axis, acceleration func(rigid.Motion) float64, tor
 		m := d.forward(a, onRopes)
 		// The load's swing doubles its pull, and what is left of an earlier swing adds as much again.
 		force := (m.Mass()+2*onRopes)*math.Abs(acceleration(m)) + m.Resistance()
+		grip := reserve * c.Criteria.Grip * g.Adhesion * g.DrivenShare * c.Gravity // for each kilogram
 		pressing := m.Mass()
 		if a == model.Bridge {
 			pressing = c.Bridge.Mass + 2*(c.Trolley.Mass+onRopes)*d.approach()/c.Bridge.Span
 		}
-		grip := c.Criteria.Grip * g.Adhesion * g.DrivenShare * pressing * c.Gravity
-		broken += exceeds(min(force, torque/(c.Radius(a)*g.GearEfficiency)), reserve*grip)
+		broken += exceeds(min(force, torque/(c.Radius(a)*g.GearEfficiency)), grip*pressing) +
+			serious*exceeds(math.Abs(m.Force(acceleration(m))), grip*m.Mass())
 	}
 	return broken
 }
@@ -173,7 +183,7 @@ func (d *draft) travelBrake(a model.Axis) (broken int) {
 	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/8, 3*m.RatedTorque())), func(torque float64) int {
 		d.brake(a, torque)
 		distance := d.stopDistance(a, d.designMass())
-		broken = exceeds(distance, reserve*allowed) + d.dragged(a) +
+		broken = serious*exceeds(distance, reserve*allowed) + d.dragged(a) +
 			d.slips(a, func(m rigid.Motion) float64 { return m.Acceleration(-b.Torque) }, b.Torque)
 		return vital*broken + int(clamp(math.Ceil(4*distance/v)-6, 0, vital-1))
 	})
