@@ -28,6 +28,32 @@ type body struct {
 	contactForce        float64
 }
 
+func init() {
+	for i, name := range [3]string{"x", "y", "z"} {
+		addMeasure("load."+name, "m", "Centre of the load that is or was last slung; before any, the hook", func(s *State) float64 {
+			if s.focus < 0 {
+				return components(s.hook.position)[i]
+			}
+			return components(s.loads[s.focus].centre)[i]
+		})
+	}
+	ofLoad := func(name, unit, doc string, read func(*body) float64) {
+		addMeasure("load."+name, unit, doc, func(s *State) float64 {
+			if s.focus < 0 {
+				return 0
+			}
+			return read(&s.loads[s.focus])
+		})
+	}
+	ofLoad("mass", "kg", "The load's mass", func(b *body) float64 { return b.mass })
+	ofLoad("speed", "m/s", "The load's speed, in any direction", func(b *body) float64 { return norm(b.velocity) })
+	ofLoad("tilt", "deg", "The load's angle from upright", func(b *body) float64 { return fromVertical(b.axes[2]) })
+	ofLoad("yaw", "deg", "The load's turn about the vertical", func(b *body) float64 { return math.Atan2(b.axes[0].Y, b.axes[0].X) })
+	ofLoad("impact_speed", "m/s", "The speed of the load's last landing or strike", func(b *body) float64 { return b.impact })
+	ofLoad("contact_force", "N", "What presses on the load, friction excluded", func(b *body) float64 { return b.contactForce })
+	addFlag("load.grounded", "Something bears on the load from below", func(s *State) bool { return s.focus >= 0 && s.loads[s.focus].supported })
+}
+
 func newBody(l *model.Load) body {
 	b := body{box: standingBox(l.At, l.Size, l.Yaw), attitude: yawed(l.Yaw), awake: true}
 	b.setMass(l.Mass)
@@ -68,10 +94,10 @@ func (s *State) accelerateLoads() {
 		velocity := vec{X: before.X, Y: before.Y, Z: before.Z - s.plant.gravity*dt}
 		// The midpoint rule keeps a tumbling body from gaining energy.
 		spin := along(spinBefore, dt, b.gyroscopic(along(spinBefore, dt/2, b.gyroscopic(spinBefore))))
-		if rig := &s.slings; rig.taut && i == s.focus {
+		if legs := &s.slings; legs.taut && i == s.focus {
 			drag := scale(s.plant.hookDamping*dt, spinBefore)
-			velocity = along(velocity, b.perMass*dt, rig.force)
-			spin = sub(along(spin, dt, times(b.perInertia, rig.torque)), drag)
+			velocity = along(velocity, b.perMass*dt, legs.force)
+			spin = sub(along(spin, dt, times(b.perInertia, legs.torque)), drag)
 			s.energy.lost += dot(times(b.inertia, drag), add(spin, spinBefore)) / 2
 		}
 		b.before, b.spinBefore, b.velocity, b.spin = before, spinBefore, velocity, spin

@@ -44,11 +44,13 @@ type Contact struct {
 
 // touching is what contact remembers between substeps.
 type touching struct {
-	clearance float64 // how far hook and slung load can move before anything needs checking
-	quiet     float64 // how long every free load has been still
-	overflow  bool
-	n         int
-	last      [maxContacts]pressure
+	clearance  float64 // how far hook and slung load can move before anything needs checking
+	quiet      float64 // how long every free load has been still
+	overflow   bool
+	snagged    bool
+	snagHeight float64
+	n          int
+	last       [maxContacts]pressure
 }
 
 // pressure is a solved contact. It starts the next substep's solution, for which single precision is enough.
@@ -56,6 +58,13 @@ type pressure struct {
 	mover, other         Thing
 	point, normal, force [3]float32
 	speed                float32
+}
+
+func init() {
+	faults.add("snag", faultInfo{doc: "The load, or an empty hook, is caught and cannot rise above its present height", apply: func(s *State, on bool, _ float64) {
+		_, at := s.snagPoint()
+		s.touching.snagged, s.touching.snagHeight, s.touching.clearance = on, at.Z, 0
+	}})
 }
 
 func pack(v vec) [3]float32   { return [3]float32{float32(v.X), float32(v.Y), float32(v.Z)} }
@@ -130,9 +139,9 @@ func (s *State) findContacts(v *solver) {
 		clearance = atMost(clearance, s.findLoadContacts(v, i, done, margin))
 		i = -1 // it may have woken an earlier load
 	}
-	if mover, at := s.snagPoint(); s.faults.snagged && (mover.Kind == Hook || s.loads[mover.Index].awake) {
+	if mover, at := s.snagPoint(); s.touching.snagged && (mover.Kind == Hook || s.loads[mover.Index].awake) {
 		clearance = 0
-		v.add(s, mover, Thing{Kind: Snag}, touch{at, scale(-1, up), s.faults.snagHeight - at.Z})
+		v.add(s, mover, Thing{Kind: Snag}, touch{at, scale(-1, up), s.touching.snagHeight - at.Z})
 	}
 	s.touching.clearance = clearance
 }

@@ -1,10 +1,43 @@
 package sim
 
-import (
-	"math"
+import "cranetwin/model"
 
-	"cranetwin/model"
-)
+// driveType is one way of feeding a motor. A value holds one motor's constants and never changes;
+// what does change is in the drive that it is handed. Currents and losses are over their rated values.
+type driveType interface {
+	// command follows a change of outputs or faults. The drive's direction is already set.
+	command(d *drive, out *AxisOutputs)
+	// step sets the drive's torque for one substep, and whether it is proven. It begins with drive.runs.
+	step(s *State, d *drive)
+	current(s *State, d *drive) float64
+	// power returns what is drawn from the supply, in W.
+	power(d *drive, loss float64) float64
+	// protect advances the type's own slow protections, given the square of the current.
+	protect(d *drive, copper, dt float64)
+	// tripLasts reports whether a trip of the type's own still has its cause.
+	tripLasts(d *drive, u *supply) bool
+	// slope bounds how steeply torque falls with speed, in Nm per rad/s, which limits the substep.
+	slope() float64
+	// steadySpeed is SteadySpeed.
+	steadySpeed(torque float64) float64
+}
+
+// driveTypes has a constructor for each type, which its file puts there.
+var driveTypes = map[model.DriveType]func(*model.Crane, model.Axis) driveType{}
+
+func newDriveType(c *model.Crane, a model.Axis) driveType {
+	if build, ok := driveTypes[c.Train(a).Drive.Type]; ok {
+		return build(c, a)
+	}
+	return newContactor(c, a) // for a crane built in code, with no type
+}
+
+// SteadySpeed returns the motor speed [rad/s] at which an axis runs, at full command, against a torque [Nm].
+// A negative torque drives the motor. An inverter holds the rated speed; a motor on the supply follows its curve,
+// and against more than its breakdown torque this is the speed at breakdown.
+func SteadySpeed(c *model.Crane, a model.Axis, torque float64) float64 {
+	return newDriveType(c, a).steadySpeed(torque)
+}
 
 // trip is why a drive has shut down. The numbers are the values of the signal AXIS.trip.
 type trip uint8
@@ -21,199 +54,105 @@ const (
 )
 
 const (
-	loopFrequency     = 30   // rad/s: the speed loop is critically damped at this
-	undervoltageLevel = 0.7  // of the supply: an inverter trips below it
-	dropOutLevel      = 0.5  // contactors and brake magnets let go below it
-	overloadFloor     = 1.1  // of rated current, which an inverter carries for ever
-	overloadCeiling   = 1.5  // which it carries for OverloadTime
-	resetMargin       = 20.0 // K that a tripped motor must cool
+	resetMargin  = 20.0 // K that a tripped motor must cool
+	windingShare = 0.25 // of the temperature rise, that lies between winding and frame
+	fixedLoss    = 0.3  // of the rated loss, that does not depend on current
 )
 
-// drive is an inverter or a pair of reversing contactors.
+// drive is the state of one motor and of what feeds it.
 type drive struct {
-	torque  float64 // at the shaft
-	current float64 // over the rated; for an inverter it is worked out on demand
-	on      bool
-	proven  bool
-	trip    trip
+	motorSpeed float64 // which the train sets
+	torque     float64 // at the shaft
+	current    float64 // over the rated, if the type's step works it out
+	direction  float64 // that is switched on: 1, -1 or 0
+	on, proven bool
+	trip       trip
 
-	direction float64 // that is switched on: 1, -1 or 0
-	voltage   float64 // over the rated
-	aim       float64 // the speed that an inverter is told to reach
-	guided    bool    // Guide gives the aim, not the speed reference
-	ramp      float64 // how far its ramp has got
-	integral  float64
-	onTime    float64
-	errorTime float64
-	overload  float64 // 1 trips
+	phaseLoss, welded, tripInjected bool
+
+	frame, winding float64 // degC, and K above the frame
+	starts         int
+	electrical     float64 // J
+
+	// Each type that has a state of its own has a field here.
+	inverter inverterState
 }
 
-func (t *train) tuneInverter() {
-	const quickest = 1e-3 // s: a ramp of zero is a step
-	t.rampUp = t.Motor.RatedSpeed / max(t.Drive.RampUp, quickest)
-	t.rampDown = t.Motor.RatedSpeed / max(t.Drive.RampDown, quickest)
-	t.torqueLimit = min(t.Drive.TorqueLimit, t.motor.peak) * t.motor.ratedTorque
-	t.tripSpeed, t.tripError = t.Drive.Overspeed*t.motor.ratedSpeed, t.Drive.SpeedError*t.motor.ratedSpeed
-	t.loopInertia = t.inertia + t.mass*square(t.radius)
-	// With the wheels spinning only the rotor is left, and the loop must stay stable on that.
-	frequency := min(loopFrequency, 0.15*t.inertia/t.loopInertia/tickSeconds)
-	t.loopGain, t.loopSum = 2*frequency*t.loopInertia, square(frequency)*t.loopInertia
-}
-
-// commandDrives passes each drive its commands and its voltage, after a change of outputs or faults.
-func (s *State) commandDrives() {
-	for a := range s.axes {
-		x, t, out := &s.axes[a], &s.plant.axes[a], &s.panel.out.Axis[a]
-		d := &x.drive
-		if !x.faults.welded || d.direction == 0 {
-			d.direction = number(out.Forward) - number(out.Reverse)
-		}
-		d.voltage = t.motor.voltage * (1 - s.faults.dip)
-		if !d.guided {
-			d.aim = d.direction * out.SpeedRef * t.motor.ratedSpeed
-		}
-	}
-}
-
-// Guide has an inverter hold a motor speed in rad/s, of either sign and any size, with no ramp. From then
-// on it takes no speed from the controller, which still switches it on and works the brake.
-func (s *State) Guide(a model.Axis, motorSpeed float64) {
-	d := &s.axes[a].drive
-	if d.guided, d.aim = true, motorSpeed; d.on {
-		d.ramp = motorSpeed
+func init() {
+	for _, a := range model.Axes() {
+		axis, at := a.String()+".", func(s *State) *drive { return &s.axes[a].drive }
+		addOutputBit(axis+"forward", "Run forward: up, +y or +x", func(o *Outputs) *bool { return &o.Axis[a].Forward })
+		addOutputBit(axis+"reverse", "Run in reverse", func(o *Outputs) *bool { return &o.Axis[a].Reverse })
+		addOutputShare(axis+"speed_ref", "Inverter speed, 0 to 100 of rated", func(o *Outputs) *float64 { return &o.Axis[a].SpeedRef })
+		addContact(axis+"drive_ok", "The drive has not tripped", func(in *Inputs) *bool { return &in.Axis[a].DriveOK })
+		addContact(axis+"torque_proven", "The motor is ready to hold", func(in *Inputs) *bool { return &in.Axis[a].TorqueProven })
+		addMeasure(axis+"motor_speed", "rpm", "Motor speed", func(s *State) float64 { return at(s).motorSpeed })
+		addMeasure(axis+"motor_torque", "Nm", "Motor torque at the shaft", func(s *State) float64 { return at(s).torque })
+		addMeasure(axis+"motor_current", "A", "Motor current", func(s *State) float64 {
+			t := &s.plant.axes[a]
+			return t.driveType.current(s, at(s)) * t.Motor.RatedCurrent
+		})
+		addMeasure(axis+"motor_temperature", "degC", "Winding temperature", func(s *State) float64 { return at(s).temperature() })
+		addMeasure(axis+"trip", "", "0 none, 1 injected, 2 temperature, 3 overload, 4 overspeed, 5 speed error, 6 undervoltage, 7 phase loss",
+			func(s *State) float64 { return float64(at(s).trip) })
+		addMeasure(axis+"starts", "", "Times the motor was switched on", func(s *State) float64 { return float64(at(s).starts) })
+		addMeasure(axis+"electrical_energy", "J", "Net energy from the supply", func(s *State) float64 { return at(s).electrical })
+		addFault(axis+"phase_loss", "One motor line is open", func(s *State) *bool { return &at(s).phaseLoss })
+		addFault(axis+"welded_contactor", "The direction that is on, or next comes on, stays on", func(s *State) *bool { return &at(s).welded })
+		faults.add(axis+"drive_trip", faultInfo{doc: "The drive trips; once cleared it still needs drive_reset", apply: func(s *State, on bool, _ float64) {
+			if at(s).tripInjected = on; on {
+				at(s).trip = tripInjected
+			}
+		}})
 	}
 }
 
-func (s *State) undervoltage() bool { return 1-s.faults.dip < undervoltageLevel }
-
-func (s *State) stepDrive(a model.Axis) {
-	x, t := &s.axes[a], &s.plant.axes[a]
-	d := &x.drive
-	if s.undervoltage() && t.inverter && s.powered && d.trip == tripNone {
-		d.trip = tripUndervoltage // it watches its DC link, running or not
+func (d *drive) command(t *train, out *AxisOutputs) {
+	if !d.welded || d.direction == 0 {
+		d.direction = number(out.Forward) - number(out.Reverse)
 	}
-	running := d.direction != 0 || t.inverter && d.ramp != 0
-	if !running || !s.powered || d.trip != tripNone {
-		d.torque, d.current, d.ramp, d.on, d.proven = 0, 0, 0, false, false
-		return
-	}
-	if !d.on {
-		d.on, d.ramp, d.integral, d.onTime, d.errorTime = true, x.motorSpeed, 0, 0, 0
-		x.life.starts++
-	}
-	if t.inverter {
-		if !d.proven {
-			s.prove(a)
-		}
-		s.stepInverter(x, t)
-		return
-	}
-	slip := 1 - d.direction*x.motorSpeed/t.motor.synchronous
-	torque, current := t.motor.torque(slip), t.motor.current(slip)
-	if x.faults.phaseLoss {
-		torque, current = t.motor.singlePhase(slip)
-	}
-	d.torque, d.current = d.direction*torque*t.motor.ratedTorque*square(d.voltage), current*d.voltage
-	d.proven = !x.faults.phaseLoss
+	t.driveType.command(d, out)
 }
 
-// prove counts an inverter's proving time, in which a hoist takes up the weighed load.
-func (s *State) prove(a model.Axis) {
-	d, t := &s.axes[a].drive, &s.plant.axes[a]
-	d.onTime += s.dt
-	d.proven = d.onTime > t.Drive.ProvingTime-s.dt/2
-	if a == model.Hoist {
-		d.integral += s.rope.force * t.radius * s.dt / atLeast(t.Drive.ProvingTime, s.dt)
+// runs switches the motor on if it is wanted and able, and else off. It counts the starts.
+func (d *drive) runs(wanted bool, u *supply) bool {
+	if !wanted || !u.on || d.trip != tripNone {
+		d.torque, d.current, d.on, d.proven = 0, 0, false, false
+	} else if !d.on {
+		d.on = true
+		d.starts++
+	}
+	return d.on
+}
+
+// shutDown trips the drive, unless it has tripped already.
+func (d *drive) shutDown(why trip) {
+	if d.trip == tripNone {
+		d.trip = why
 	}
 }
 
-// stepInverter moves the ramp towards its aim, and follows it with a PI loop and the ramp's own inertia torque.
-func (s *State) stepInverter(x *axis, t *train) {
-	d, dt := &x.drive, s.dt
-	speedError := d.ramp - x.motorSpeed
-
-	inertiaTorque := 0.0
-	if d.ramp != d.aim {
-		inertiaTorque = t.loopInertia * d.followRamp(t, d.aim, dt)
-	}
-
-	// Where the voltage runs out the field weakens, and breakdown torque falls with its square.
-	limit, speed2 := t.torqueLimit, square(x.motorSpeed)
-	if base, field := d.voltage*t.motor.synchronous, t.motor.fieldSpeed(x.motorSpeed); field > base {
-		limit = atMost(limit, t.motor.peak*t.motor.ratedTorque*square(base)/square(field))
-	}
-	wanted := d.integral + t.loopGain*speedError + inertiaTorque
-	d.torque = clamp(wanted, -limit, limit)
-	if d.torque == wanted || speedError*wanted < 0 {
-		d.integral += t.loopSum * speedError * dt
-	}
-
-	if square(speedError) > square(t.tripError) {
-		d.errorTime += dt
-	} else {
-		d.errorTime = 0
-	}
-	switch {
-	case speed2 > square(t.tripSpeed):
-		d.trip = tripOverspeed
-	case d.errorTime > t.Drive.SpeedErrorTime:
-		d.trip = tripSpeedError
-	case x.faults.phaseLoss:
-		d.trip = tripPhaseLoss
+// reset clears a trip whose cause has gone.
+func (d *drive) reset(t *train, u *supply) {
+	hot := d.trip == tripTemperature && d.temperature() > t.Motor.TripTemperature-resetMargin
+	if !hot && !d.tripInjected && !t.driveType.tripLasts(d, u) {
+		d.trip = tripNone
 	}
 }
 
-// followRamp moves the ramp, through zero if need be, and returns its acceleration.
-func (d *drive) followRamp(t *train, target, dt float64) float64 {
-	rate := t.rampUp
-	if d.ramp*(target-d.ramp) < 0 {
-		rate = t.rampDown
-		if d.ramp*target < 0 {
-			target = 0
-		}
-	}
-	gap := target - d.ramp
-	if math.Abs(gap) <= rate*dt {
-		d.ramp = target
-		return 0
-	}
-	d.ramp += sign(gap) * rate * dt
-	return sign(gap) * rate
-}
+func (d *drive) temperature() float64 { return d.frame + d.winding }
 
-// current returns a motor's current over its rated value. An inverter keeps the flux at its rated level while its voltage lasts.
-func (s *State) current(a model.Axis) float64 {
-	x, m := &s.axes[a], &s.plant.axes[a].motor
-	if !x.drive.on || !s.plant.axes[a].inverter {
-		return x.drive.current
+// age heats the motor, and counts what it draws.
+func (d *drive) age(s *State, t *train, dt float64) {
+	copper := square(t.driveType.current(s, d))
+	loss := number(d.on)*fixedLoss + (1-fixedLoss)*copper
+	d.winding += (windingShare*t.Motor.TemperatureRise*copper - d.winding) * dt * t.perWindingTime
+	d.frame += (s.plant.crane.Ambient + (1-windingShare)*t.Motor.TemperatureRise*loss - d.frame) * dt * t.perFrameTime
+	if d.temperature() > t.Motor.TripTemperature {
+		d.shutDown(tripTemperature)
 	}
-	torque := math.Abs(x.drive.torque) / m.ratedTorque
-	if base, field := x.drive.voltage*m.synchronous, m.fieldSpeed(x.motorSpeed); field > base && base > 0 {
-		return m.weakenedCurrent(torque, base/field)
+	t.driveType.protect(d, copper, dt)
+	if d.on {
+		d.electrical += t.driveType.power(d, loss) * dt
 	}
-	return m.byTorque.at(torque)
-}
-
-// resetDrives clears each trip whose cause has gone.
-func (s *State) resetDrives() {
-	for a := range s.axes {
-		if x := &s.axes[a]; !s.tripLasts(x, &s.plant.axes[a]) {
-			x.drive.trip = tripNone
-		}
-	}
-}
-
-func (s *State) tripLasts(x *axis, t *train) bool {
-	lasts := false
-	switch x.drive.trip {
-	case tripTemperature:
-		lasts = x.life.motorTemperature() > t.Motor.TripTemperature-resetMargin
-	case tripUndervoltage:
-		lasts = s.undervoltage()
-	case tripOverspeed:
-		lasts = math.Abs(x.motorSpeed) > t.tripSpeed
-	case tripPhaseLoss:
-		lasts = x.faults.phaseLoss
-	}
-	return lasts || x.faults.tripped || x.drive.overload >= 0.9
 }

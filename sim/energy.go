@@ -1,10 +1,6 @@
 package sim
 
-import (
-	"math"
-
-	"cranetwin/model"
-)
+import "math"
 
 // ledger is the mechanical energy balance. Each mechanism books its own work as force times mean speed,
 // and the stored energy is worked out from positions and speeds, so the residual tests one against the other.
@@ -13,6 +9,14 @@ type ledger struct {
 	gross   float64 // the same without its sign
 	lost    float64
 	initial float64 // stored at the start
+}
+
+func init() {
+	addMeasure("energy.work", "J", "The motors' shaft work, driving and braking both counted", func(s *State) float64 { return s.energy.gross })
+	addMeasure("energy.lost", "J", "Lost in brakes, gears, sheaves, wheels, damping and contact", func(s *State) float64 { return s.energy.lost })
+	addMeasure("energy.residual", "J", "Work put in, minus losses, minus the change in stored energy", func(s *State) float64 {
+		return s.energy.input - s.energy.lost - (s.storedEnergy() - s.energy.initial)
+	})
 }
 
 func (l *ledger) addWork(work float64) {
@@ -27,18 +31,12 @@ func (s *State) storedEnergy() float64 {
 	energy += (p.girderMass*square(g.speed)+g.stiffness*square(g.drop))/2 - p.trolleyWeight*g.drop
 	for a := range s.axes {
 		x, t := &s.axes[a], &p.axes[a]
-		energy += (t.inertia*square(x.motorSpeed) + t.mass*square(x.speed)) / 2
-		if model.Axis(a) != model.Hoist {
-			energy += t.bufferEnergy(x.position)
-		}
+		energy += (t.inertia*square(x.drive.motorSpeed) + t.mass*square(x.speed)) / 2
+		energy += t.bufferEnergy(x.position)
 	}
 	for i := range s.nLoads {
 		b := &s.loads[i]
 		energy += b.kineticEnergy() + b.mass*p.gravity*b.centre.Z
 	}
 	return energy
-}
-
-func (s *State) residual() float64 {
-	return s.energy.input - s.energy.lost - (s.storedEnergy() - s.energy.initial)
 }

@@ -40,7 +40,7 @@ func TestTheEnergyBalanceCatchesAFaultySolver(t *testing.T) {
 		}
 		return path
 	}
-	for file, sound := range map[string]string{"travel.go": "speed = momentum * perMass", "hoist.go": "(momentum-anchor)*t.perInertia"} {
+	for file, sound := range map[string]string{"train_travel.go": "speed = momentum * perMass", "train_hoist.go": "(momentum-anchor)*t.perInertia"} {
 		text, err := os.ReadFile(file)
 		if err != nil || !strings.Contains(string(text), sound) {
 			t.Fatalf("%s no longer has %q: %v", file, sound, err)

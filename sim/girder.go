@@ -12,6 +12,12 @@ type girder struct {
 	at, tangent, gradient float64 // a trolley position, and the stiffness there with its rate along y
 }
 
+func init() {
+	addMeasure("girder.deflection", "m", "Downward, of the more loaded girder, at the trolley", func(s *State) float64 {
+		return s.girder.drop * s.plant.crane.Bridge.Girder.LoadShare / s.plant.girderShare
+	})
+}
+
 func (p *plant) girderStiffness(y float64) float64 {
 	return 1 / atLeast(p.girderShare*p.crane.Compliance(y), p.leastCompliance)
 }
@@ -41,9 +47,4 @@ func (s *State) followTrolley() {
 		g.at, g.tangent = y, s.plant.girderStiffness(y)
 		g.gradient = (s.plant.girderStiffness(y+step) - g.tangent) / step
 	}
-}
-
-// deflection returns that of the more loaded girder.
-func (s *State) deflection() float64 {
-	return s.girder.drop * s.plant.crane.Bridge.Girder.LoadShare / s.plant.girderShare
 }

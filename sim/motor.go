@@ -66,23 +66,7 @@ func (m *motor) slipAt(torque float64) float64 {
 	return m.peakSlip / (b + math.Sqrt(atLeast(b*b-1, 0)))
 }
 
-// fieldSpeed is that which an inverter must give the field, and which takes its voltage: the rotor's speed
-// and the rated slip. A rotor beyond its rated speed is being driven, and needs no slip added.
-func (m *motor) fieldSpeed(rotor float64) float64 {
-	rotor = math.Abs(rotor)
-	return atLeast(rotor, atMost(rotor+m.synchronous-m.ratedSpeed, m.synchronous))
-}
-
-// weakenedCurrent is that for a torque at a share of the rated flux. The magnetising current goes with the flux.
-// The rotor needs the slip of torque / flux^2, and the square of its current goes with torque x slip.
-func (m *motor) weakenedCurrent(torque, flux float64) float64 {
-	torque = atLeast(torque, 1e-6)
-	idle := m.byTorque.at(0)
-	moreSlip := m.slipAt(atMost(torque/square(flux), m.peak)) / m.slipAt(torque)
-	return math.Sqrt(square(idle*flux) + (square(m.byTorque.at(torque))-square(idle))*moreSlip)
-}
-
-func (m *motor) current(slip float64) float64 {
+func (m *motor) currentAt(slip float64) float64 {
 	switch s := math.Abs(slip); {
 	case s <= m.peakSlip:
 		return m.byTorque.at(m.torque(s))
@@ -141,7 +125,7 @@ func (m *motor) fitCurrent(row *model.Motor) {
 // singlePhase gives torque and current with one line open. The two sequence networks then lie in series
 // and share the voltage by their impedances, so a motor at rest gets no torque.
 func (m *motor) singlePhase(slip float64) (torque, current float64) {
-	forward, backward := m.current(slip), m.current(2-slip)
+	forward, backward := m.currentAt(slip), m.currentAt(2-slip)
 	share := backward / (forward + backward)
 	return m.torque(slip)*square(share) - m.torque(2-slip)*square(1-share), math.Sqrt(3) * forward * share
 }
@@ -175,18 +159,6 @@ func MotorCurve(c *model.Crane, a model.Axis) func(speed float64) (torque, curre
 	m := fitMotor(c, a)
 	return func(speed float64) (float64, float64) {
 		slip := 1 - speed/m.synchronous
-		return m.torque(slip) * m.ratedTorque * square(m.voltage), m.current(slip) * m.ratedCurrent * m.voltage
+		return m.torque(slip) * m.ratedTorque * square(m.voltage), m.currentAt(slip) * m.ratedCurrent * m.voltage
 	}
-}
-
-// SteadySpeed returns the motor speed [rad/s] at which an axis runs, at full command, against a torque [Nm].
-// A negative torque drives the motor. An inverter holds the rated speed; a motor on the supply follows its curve,
-// and against more than its breakdown torque this is the speed at breakdown.
-func SteadySpeed(c *model.Crane, a model.Axis, torque float64) float64 {
-	m := fitMotor(c, a)
-	if c.Train(a).Drive.Type == model.Inverter {
-		return m.ratedSpeed
-	}
-	load := min(math.Abs(torque)/(m.ratedTorque*square(m.voltage)), m.peak)
-	return m.synchronous * (1 - math.Copysign(m.slipAt(load), torque))
 }

@@ -12,6 +12,7 @@ const (
 )
 
 // plant holds the constants of a run. States share it and never write to it.
+// Here and throughout, perX is 1/X, kept so that the step multiplies where it would divide.
 type plant struct {
 	crane      *model.Crane
 	hall       *model.Hall
@@ -44,33 +45,6 @@ type plant struct {
 	obstacles []box
 	outlines  []outline // of the obstacles
 	planes    []plane
-}
-
-// train holds the constants of one motion.
-type train struct {
-	model.Train
-	motor    motor
-	inverter bool
-
-	radius, perRadius   float64 // travel per radian of the motor
-	inertia, perInertia float64
-	efficiency, perEff  float64 // from motor to hook or wheel
-	backEfficiency      float64 // the other way; at zero or less the gears lock
-	low, high           float64
-
-	mass, perMass                float64 // of the carriage
-	rotorMass                    float64 // the rotating parts, as a mass at the rail
-	perMassDriving               float64 // 1 / the mass that the motor feels while it drives
-	perMassDriven                float64
-	resistance, grip             float64 // over the weight on the wheels
-	buffer                       model.Buffer
-	bufferLag                    float64
-	rampUp, rampDown             float64 // rad/s2
-	torqueLimit                  float64
-	tripSpeed, tripError         float64 // rad/s
-	perWindingTime, perFrameTime float64
-	loopInertia                  float64
-	loopGain, loopSum            float64 // proportional and integral
 }
 
 func newPlant(c *model.Crane, h *model.Hall, loads []model.Load) *plant {
@@ -108,28 +82,6 @@ func newPlant(c *model.Crane, h *model.Hall, loads []model.Load) *plant {
 		p.axes[a] = newTrain(c, a)
 	}
 	p.stepLimit = p.fixedStepLimit()
-	p.furnish()
+	p.placeObstacles()
 	return p
-}
-
-func newTrain(c *model.Crane, a model.Axis) train {
-	t := train{Train: *c.Train(a), radius: c.Radius(a), mass: c.MovingMass(a)}
-	t.motor = fitMotor(c, a)
-	t.inverter = t.Drive.Type == model.Inverter
-	t.inertia, t.efficiency, t.backEfficiency = t.Inertia(), t.GearEfficiency, t.BackEfficiency()
-	t.low, t.high = c.Range(a)
-	if carriage := c.Carriage(a); carriage != nil {
-		t.perMass, t.rotorMass = 1/t.mass, t.inertia/square(t.radius)
-		t.perMassDriving, t.perMassDriven = 1/(t.rotorMass+t.mass/t.efficiency), 1/(t.rotorMass+t.mass*t.backEfficiency)
-		t.resistance, t.grip = carriage.Resistance(), carriage.Adhesion*carriage.DrivenShare
-		t.buffer = carriage.Buffer
-		t.bufferLag = 2 * t.buffer.Damping * math.Sqrt(t.mass/t.buffer.Stiffness)
-	} else {
-		t.efficiency *= c.Hoist.ReevingEfficiency()
-		t.backEfficiency *= c.Hoist.ReevingEfficiency()
-	}
-	t.perRadius, t.perInertia, t.perEff = 1/t.radius, 1/t.inertia, 1/t.efficiency
-	t.perWindingTime, t.perFrameTime = 1/t.Motor.WindingTime, 1/t.Motor.FrameTime
-	t.tuneInverter()
-	return t
 }

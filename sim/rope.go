@@ -1,6 +1,10 @@
 package sim
 
-import "cranetwin/model"
+import (
+	"math"
+
+	"cranetwin/model"
+)
 
 // rope is all the falls together: one straight spring from the drum to the hook, which can only pull.
 type rope struct {
@@ -15,6 +19,26 @@ type rope struct {
 type hook struct {
 	position, velocity vec
 	before             vec // the velocity at the start of the substep
+}
+
+func init() {
+	addMeasure("hoist.rope_force", "N", "All falls together", func(s *State) float64 { return s.rope.force })
+	addMeasure("hoist.rope_tension", "N", "One rope at the drum", (*State).drumTension)
+	addFlag("hoist.two_blocked", "The hook block presses on the trolley", func(s *State) bool { return s.rope.blocked > 0 })
+	addFlag("hoist.rope_broken", "The rope has broken", func(s *State) bool { return s.rope.broken })
+	// In a full lift or lower that piece passes every moving sheave (a bend and a straightening each),
+	// and goes onto or off the drum (half of that).
+	addMeasure("hoist.rope_bends", "", "Bends of the most worked piece of rope", func(s *State) float64 {
+		h := &s.plant.crane.Hoist
+		return s.axes[model.Hoist].distance / h.Lift * (float64(h.Reeving()) - 0.5)
+	})
+	for i, name := range [3]string{"x", "y", "z"} {
+		addMeasure("hook."+name, "m", "The hook's position", func(s *State) float64 { return components(s.hook.position)[i] })
+	}
+	line := func(s *State) vec { return sub(s.hook.position, s.drum()) }
+	addMeasure("sway.x", "deg", "The rope's angle from vertical, hook towards +x", func(s *State) float64 { return math.Atan2(line(s).X, -line(s).Z) })
+	addMeasure("sway.y", "deg", "The rope's angle from vertical, hook towards +y", func(s *State) float64 { return math.Atan2(line(s).Y, -line(s).Z) })
+	addMeasure("sway.angle", "deg", "The rope's angle from vertical, in any direction", func(s *State) float64 { return fromVertical(scale(-1, line(s))) })
 }
 
 func (p *plant) ropeStiffness(length float64) float64 {
@@ -58,6 +82,19 @@ func (s *State) pullRope() vec {
 		*r = rope{broken: true}
 	}
 	return scale((r.force-r.blocked)*perDistance, line)
+}
+
+// drumTension returns the tension of one rope at the drum: sheave friction makes it the
+// tightest of the falls when raising and the slackest when lowering.
+func (s *State) drumTension() float64 {
+	tension := s.rope.force / float64(s.plant.crane.Hoist.Falls)
+	switch speed := s.axes[model.Hoist].speed; {
+	case speed > 0:
+		return tension / s.plant.reevingEfficiency
+	case speed < 0:
+		return tension * s.plant.reevingEfficiency
+	}
+	return tension
 }
 
 func (s *State) ropeEnergy() float64 {

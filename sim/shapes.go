@@ -26,7 +26,7 @@ func standingBox(at, size model.Vec, yaw float64) box {
 	return b
 }
 
-func (p *plant) furnish() {
+func (p *plant) placeObstacles() {
 	p.planes = []plane{{normal: up, thing: Thing{Kind: Floor}}}
 	if w := p.hall.Walls; w != nil {
 		p.planes = append(p.planes,

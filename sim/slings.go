@@ -26,6 +26,18 @@ type slings struct {
 	damping [4]float64 // the part of each leg's last tension that was not elastic, over the stiffness
 }
 
+func init() {
+	addFlag("rigging.slung", "A load is on the hook", func(s *State) bool { return s.slings.fitted })
+	addFlag("rigging.in_reach", "The hook is free, and a load's slings can reach it", func(s *State) bool {
+		if s.slings.fitted {
+			return false
+		}
+		i, _ := s.inReach()
+		return i >= 0
+	})
+	addMeasure("rigging.sling_force", "N", "The pull of all sling legs together", func(s *State) float64 { return norm(s.slings.force) })
+}
+
 // apex returns where the hook is meant to be, in a load's frame.
 func (p *plant) apex(i int) vec {
 	l := &p.loads[i]
@@ -35,24 +47,24 @@ func (p *plant) apex(i int) vec {
 // cutSlings chooses legs that meet at the apex, and on which the load sinks by the crane's sling stretch.
 func (p *plant) cutSlings(i int, mass float64) slings {
 	half, apex := scale(0.5, vec(p.loads[i].Size)), p.apex(i)
-	rig := slings{fitted: true}
+	legs := slings{fitted: true}
 	upright := 0.0
 	for leg, sign := range [4]vec{{X: 1, Y: 1, Z: 1}, {X: -1, Y: 1, Z: 1}, {X: -1, Y: -1, Z: 1}, {X: 1, Y: -1, Z: 1}} {
-		rig.corners[leg] = times(sign, half)
-		line := sub(apex, rig.corners[leg])
-		rig.lengths[leg] = norm(line)
+		legs.corners[leg] = times(sign, half)
+		line := sub(apex, legs.corners[leg])
+		legs.lengths[leg] = norm(line)
 		upright += square(line.Z) / dot(line, line)
 	}
 	sink := p.crane.Hoist.SlingStretch * apex.Z
-	rig.stiffness = mass * p.gravity / sink / upright
-	rig.lag = 2 * slingDamping * math.Sqrt(sink/p.gravity)
-	return rig
+	legs.stiffness = mass * p.gravity / sink / upright
+	legs.lag = 2 * slingDamping * math.Sqrt(sink/p.gravity)
+	return legs
 }
 
 // pullSlings returns the force of the slings on the hook, and leaves that on the load in s.slings.
 func (s *State) pullSlings() vec {
-	rig := &s.slings
-	if !rig.fitted {
+	legs := &s.slings
+	if !legs.fitted {
 		return vec{}
 	}
 	b := &s.loads[s.focus]
@@ -63,27 +75,27 @@ func (s *State) pullSlings() vec {
 	rate = sub(vec{X: dot(*x, rate), Y: dot(*y, rate), Z: dot(*z, rate)}, cross(b.spin, at))
 	var total vec
 	lost, taut := 0.0, false
-	for leg := range rig.corners {
-		line := sub(at, rig.corners[leg])
+	for leg := range legs.corners {
+		line := sub(at, legs.corners[leg])
 		length := norm(line)
-		stretch := length - rig.lengths[leg]
-		if stretch <= 0 && rig.damping[leg] == 0 {
+		stretch := length - legs.lengths[leg]
+		if stretch <= 0 && legs.damping[leg] == 0 {
 			continue
 		}
 		perLength := 1 / length
 		parting, damping := dot(line, rate)*perLength, 0.0
 		if stretch > 0 {
-			damping, taut = atLeast(rig.lag*parting, -stretch), true
+			damping, taut = atLeast(legs.lag*parting, -stretch), true
 			total = along(total, (stretch+damping)*perLength, line)
 		}
-		lost += (rig.damping[leg] + damping) * parting
-		rig.damping[leg] = damping
+		lost += (legs.damping[leg] + damping) * parting
+		legs.damping[leg] = damping
 	}
-	total = scale(rig.stiffness, total)
-	s.energy.lost += lost * rig.stiffness / 2 * s.dt
+	total = scale(legs.stiffness, total)
+	s.energy.lost += lost * legs.stiffness / 2 * s.dt
 	force := along(along(scale(total.X, *x), total.Y, *y), total.Z, *z)
 	// Every leg's line passes through the hook.
-	rig.taut, rig.force, rig.torque = taut, force, cross(at, total)
+	legs.taut, legs.force, legs.torque = taut, force, cross(at, total)
 	if taut && !b.awake {
 		s.wake(s.focus)
 	}
@@ -108,22 +120,22 @@ func (s *State) slungBody() *body {
 	return &s.loads[s.focus]
 }
 
-// rig is the rigger: asked by the pendant, they cast off slack slings, or sling the load in reach.
-func (s *State) rig() {
+// slingOrCastOff is the rigger: asked by the pendant, they cast off slack slings, or sling the load in reach.
+func (s *State) slingOrCastOff() {
 	s.panel.riggerCalled = false
 	if s.slings.fitted {
 		if !s.slings.taut && s.loads[s.focus].supported {
 			s.slings = slings{}
 		}
-	} else if i, rig := s.inReach(); i >= 0 {
-		s.focus, s.slings = i, rig
+	} else if i, legs := s.inReach(); i >= 0 {
+		s.focus, s.slings = i, legs
 	}
 	s.touching.clearance = 0
 	s.chooseSubsteps()
 }
 
 // inReach returns the upright load most nearly under the hook whose slings can reach it, or -1.
-func (s *State) inReach() (best int, bestRig slings) {
+func (s *State) inReach() (best int, bestLegs slings) {
 	best = -1
 	nearest := math.Inf(1)
 	for i := range s.nLoads {
@@ -135,18 +147,18 @@ func (s *State) inReach() (best int, bestRig slings) {
 		if b.axes[2].Z < 0.7 || at.Z < 0 || miss.Z > 2*spareSling || score >= nearest {
 			continue
 		}
-		rig, short := s.plant.cutSlings(i, b.mass), 0.0
-		for leg, corner := range rig.corners {
-			short = max(short, norm(sub(at, corner))-rig.lengths[leg]+0.01)
+		legs, short := s.plant.cutSlings(i, b.mass), 0.0
+		for leg, corner := range legs.corners {
+			short = max(short, norm(sub(at, corner))-legs.lengths[leg]+0.01)
 		}
 		if short <= spareSling {
-			for leg := range rig.lengths {
-				rig.lengths[leg] += short
+			for leg := range legs.lengths {
+				legs.lengths[leg] += short
 			}
-			best, bestRig, nearest = i, rig, score
+			best, bestLegs, nearest = i, legs, score
 		}
 	}
-	return best, bestRig
+	return best, bestLegs
 }
 
 // Slung returns the index in Loads of the load on the hook.

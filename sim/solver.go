@@ -26,7 +26,7 @@ type row struct {
 	normalMass float64
 	slideMass  float64
 	push       float64
-	rub        vec
+	drag       vec
 }
 
 // end is one body's side of a contact. A fixed thing has no velocity, and the hook no body.
@@ -142,7 +142,7 @@ func (r *row) inherit(t *touching, dt float64) {
 		impulse := scale(dt, unpack(p.force))
 		p.other = p.mover // used
 		if push := dot(impulse, r.normal); push > 0 && p.speed < 4*strikeSpeed {
-			r.push, r.rub = push, along(impulse, -push, r.normal)
+			r.push, r.drag = push, along(impulse, -push, r.normal)
 			r.kick(impulse)
 		}
 		return
@@ -160,14 +160,14 @@ func (r *row) relax(friction float64) float64 {
 	r.kick(scale(pushChange, r.normal))
 
 	slide := sub(r.a.speed(), r.b.speed())
-	rub := along(r.rub, -r.slideMass, along(slide, -dot(slide, r.normal), r.normal))
-	if size := norm(rub); size > friction*push {
-		rub = scale(friction*push/size, rub)
+	drag := along(r.drag, -r.slideMass, along(slide, -dot(slide, r.normal), r.normal))
+	if size := norm(drag); size > friction*push {
+		drag = scale(friction*push/size, drag)
 	}
-	rubChange := sub(rub, r.rub)
-	r.kick(rubChange)
-	r.push, r.rub = push, rub
-	return (math.Abs(pushChange) + taxicab(rubChange)) / r.normalMass
+	dragChange := sub(drag, r.drag)
+	r.kick(dragChange)
+	r.push, r.drag = push, drag
+	return (math.Abs(pushChange) + taxicab(dragChange)) / r.normalMass
 }
 
 // remember keeps the points under pressure, books their work, and notes what bears on each load.
@@ -184,7 +184,7 @@ func (v *solver) remember(s *State) {
 		if r.push == 0 {
 			continue
 		}
-		impulse, earlier := along(r.rub, r.push, r.normal), sub(r.a.earlier(s), r.b.earlier(s))
+		impulse, earlier := along(r.drag, r.push, r.normal), sub(r.a.earlier(s), r.b.earlier(s))
 		s.energy.lost -= dot(impulse, add(earlier, sub(r.a.speed(), r.b.speed()))) / 2
 		closing := atLeast(-dot(r.normal, earlier), 0)
 		t.last[t.n] = pressure{r.mover, r.other, pack(r.point), pack(r.normal), pack(scale(1/s.dt, impulse)), float32(closing)}

@@ -69,16 +69,16 @@ func (s *State) startAxes(start *model.Start, position [3]float64) {
 	for a := range s.axes {
 		x := &s.axes[a]
 		x.position, x.encoder = position[a], position[a]
-		x.life = life{frame: orAmbient(start.MotorTemperature), brakeTemperature: orAmbient(start.BrakeTemperature)}
-		x.brake = brake{level: 1, condition: x.life.brakeCondition(&s.plant.axes[a].Brake)}
+		x.drive.frame = orAmbient(start.MotorTemperature)
+		x.brake = newBrake(&s.plant.axes[a].Brake, orAmbient(start.BrakeTemperature))
 	}
 	s.girder.at = math.NaN()
 	s.followTrolley()
 	s.girder.stiffness = s.girder.tangent
 }
 
-// bear bends the girder and stretches the rope under a tension along a direction, and puts the hook at its end.
-func (s *State) bear(tension float64, direction vec) {
+// tensionRope bends the girder and stretches the rope under a tension along a direction, and puts the hook at its end.
+func (s *State) tensionRope(tension float64, direction vec) {
 	p := s.plant
 	s.girder.drop = (p.trolleyWeight - tension*direction.Z) / s.girder.stiffness
 	length := p.drumHeight - s.axes[model.Hoist].position
@@ -91,11 +91,11 @@ func (s *State) hang(direction vec) {
 	p, b := s.plant, s.slungBody()
 	pull := -p.gravity * direction.Z
 	if b == nil {
-		s.bear(p.hookMass*pull, direction)
+		s.tensionRope(p.hookMass*pull, direction)
 		s.layHookOn(0)
 		return
 	}
-	s.bear((p.hookMass+b.mass)*pull, direction)
+	s.tensionRope((p.hookMass+b.mass)*pull, direction)
 	apex := p.apex(s.focus)
 	b.attitude = quat.Mul(turning(unit(b.axes.toWorld(apex)), scale(-1, direction)), b.attitude)
 	b.axes.set(b.attitude)
@@ -105,19 +105,19 @@ func (s *State) hang(direction vec) {
 
 // preload shortens the legs so that, with the hook at the apex, they pull with the given force towards it.
 // The hook's displacement d from the unloaded apex solves (sum of k n n') d = force.
-func (rig *slings) preload(apex vec, force float64) {
+func (legs *slings) preload(apex vec, force float64) {
 	stiffness := mat.NewSymDense(3, nil)
 	var lines [4]vec
-	for leg, corner := range rig.corners {
+	for leg, corner := range legs.corners {
 		lines[leg] = unit(sub(apex, corner))
 		line := components(lines[leg])
-		stiffness.SymRankOne(stiffness, rig.stiffness, mat.NewVecDense(3, line[:]))
+		stiffness.SymRankOne(stiffness, legs.stiffness, mat.NewVecDense(3, line[:]))
 	}
 	load := components(scale(force, unit(apex)))
 	var d mat.VecDense
 	_ = d.SolveVec(stiffness, mat.NewVecDense(3, load[:])) // a tiny load on long legs is ill-conditioned, yet solved well enough
 	for leg, line := range lines {
-		rig.lengths[leg] -= dot(line, vec{X: d.AtVec(0), Y: d.AtVec(1), Z: d.AtVec(2)})
+		legs.lengths[leg] -= dot(line, vec{X: d.AtVec(0), Y: d.AtVec(1), Z: d.AtVec(2)})
 	}
 }
 
@@ -126,10 +126,10 @@ func (s *State) standSlung(slack float64) error {
 	p, b, x := s.plant, s.slungBody(), &s.axes[model.Hoist]
 	apex := add(b.centre, b.axes.toWorld(p.apex(s.focus)))
 	for range 4 { // the rope's stretch depends a little on its length
-		s.bear(p.hookMass*p.gravity, scale(-1, up))
+		s.tensionRope(p.hookMass*p.gravity, scale(-1, up))
 		x.position += s.drum().Z - s.hook.position.Z - norm(sub(apex, s.drum())) - slack - 1e-9
 	}
-	s.bear(p.hookMass*p.gravity, scale(-1, up))
+	s.tensionRope(p.hookMass*p.gravity, scale(-1, up))
 	if x.encoder = x.position; x.position < 0 || x.position > p.crane.Hoist.Lift || apex.Z > p.crane.Hoist.Lift {
 		return startError("slack", "the hook would be at %s, beyond its travel; change slack, sling or the load's place", units.Format(x.position, "m"))
 	}
@@ -160,7 +160,7 @@ func (s *State) relaxHook() {
 // layHookOn lets the hook lie on a surface that it would hang below.
 func (s *State) layHookOn(height float64) {
 	if s.hook.position.Z < height {
-		s.bear(0, scale(-1, up))
+		s.tensionRope(0, scale(-1, up))
 		s.hook.position.Z = height
 	}
 }

@@ -25,39 +25,29 @@ type State struct {
 	minSubsteps, substeps int
 	dt, perDt             float64 // of a substep
 
-	axes    [3]axis
-	girder  girder
-	rope    rope
-	hook    hook
-	slings  slings
-	energy  ledger
-	powered bool
-	faults  plantFaults
-	panel   panel
+	axes   [3]axis
+	girder girder
+	rope   rope
+	hook   hook
+	slings slings
+	energy ledger
+	supply supply
+	panel  panel
+	oil    float64 // the share of the wheels' adhesion that is lost
 
 	focus    int // the load that is or was last slung, or -1
 	nLoads   int
 	loads    [model.MaxLoads]body
 	touching touching
-}
 
-// axis is the state of one motion.
-type axis struct {
-	position, speed float64 // of the hook as wound, or of the carriage
-	motorSpeed      float64
-	encoder         float64
-	traction        float64 // at the rail
-	bufferForce     float64
-	drive           drive
-	brake           brake
-	life            life
-	faults          axisFaults
+	overrides overrides
+	injected  [maxFaults]bool
 }
 
 // Step advances by one Tick. After an error the state is no longer meaningful.
 func (s *State) Step() error {
 	if s.panel.riggerCalled {
-		s.rig()
+		s.slingOrCastOff()
 	}
 	for range s.substeps {
 		s.substep()
@@ -67,7 +57,7 @@ func (s *State) Step() error {
 	if s.tick%slowTicks != 0 {
 		return nil
 	}
-	s.age(slowTicks * tickSeconds)
+	s.ageTrains(slowTicks * tickSeconds)
 	s.followTrolley()
 	s.chooseSubsteps()
 	return s.checkNumbers()
@@ -78,16 +68,9 @@ func (s *State) Step() error {
 func (s *State) substep() {
 	ropePull := s.pullRope()
 	slingPull := s.pullSlings()
-	for a := range s.axes {
-		s.stepDrive(model.Axis(a))
-		if b := &s.axes[a].brake; !b.open || !b.magnet {
-			s.stepBrake(model.Axis(a))
-		}
-	}
-
-	s.turnDrum()
-	s.roll(model.Trolley, ropePull.Y, -ropePull.Z)
-	s.roll(model.Bridge, ropePull.X, -ropePull.Z)
+	s.stepTrain(model.Hoist, s.rope.force, 0)
+	s.stepTrain(model.Trolley, ropePull.Y+s.girder.slopeForce, -ropePull.Z)
+	s.stepTrain(model.Bridge, ropePull.X, -ropePull.Z)
 	s.bendGirder(-ropePull.Z)
 	s.accelerateHook(sub(slingPull, ropePull))
 	s.accelerateLoads()
@@ -109,7 +92,7 @@ func (s *State) checkNumbers() error {
 		cause = "the speed of hook or load is out of all range; check hook_block, the rope and the load's mass"
 	default:
 		for a := range s.axes {
-			if !sane(s.axes[a].motorSpeed) || !sane(s.axes[a].speed) {
+			if !sane(s.axes[a].drive.motorSpeed) || !sane(s.axes[a].speed) {
 				cause = fmt.Sprintf("the %s's speed is out of all range; check its gears, inertia and brake", model.Axis(a))
 			}
 		}
@@ -119,9 +102,6 @@ func (s *State) checkNumbers() error {
 	}
 	return fmt.Errorf("the simulation stopped at %v: %s", s.Time(), cause)
 }
-
-// position returns an axis's position at the instant of its speed. The integrator's own runs half a substep ahead.
-func (s *State) position(a model.Axis) float64 { return s.axes[a].position - s.axes[a].speed*s.dt/2 }
 
 // Time returns the simulated time since the start.
 func (s *State) Time() time.Duration { return time.Duration(s.tick) * Tick }

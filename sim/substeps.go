@@ -39,35 +39,33 @@ func (l stepLimit) within(key string, stiffness, damping float64) stepLimit {
 	return stepLimit{stabilityBudget / (damping + math.Sqrt(damping*damping+stiffness*stabilityBudget)), key}
 }
 
-// fixedStepLimit covers the modes that do not depend on the pose: buffers, and motors on contactors.
+// fixedStepLimit covers the modes that do not depend on the pose: buffers, and motors' curves.
 func (p *plant) fixedStepLimit() stepLimit {
 	limit := stepLimit{dt: tickSeconds}
 	for _, a := range model.Axes() {
 		t := &p.axes[a]
 		buffer := t.buffer.Stiffness * t.perMass
 		limit = limit.within(a.String()+".buffer.stiffness", hardStop*buffer, buffer*t.bufferLag)
-		if !t.inverter {
-			limit = limit.within(a.String()+".motor.gd2", 0, 1.5*t.motor.steepestSlope*t.perInertia)
-		}
+		limit = limit.within(a.String()+".motor.gd2", 0, 1.5*t.driveType.slope()*t.perInertia)
 	}
 	return limit
 }
 
 // substepsFor bounds the fastest mode by summing every spring that acts on each mass,
 // and names the key that weighs most.
-func (p *plant) substepsFor(ropeLength, girderStiffness float64, rig *slings, load *body) (n int, key string) {
+func (p *plant) substepsFor(ropeLength, girderStiffness float64, legs *slings, load *body) (n int, key string) {
 	rope := p.ropeStiffness(ropeLength)
 	if ropeLength < 1.2*p.blockLength {
 		rope += p.ropeStiffness(p.blockLength)
 	}
 	drum := &p.axes[model.Hoist]
 	rope *= p.perHook + square(drum.radius)*drum.perInertia + p.axes[model.Trolley].perMass
-	legs := 0.0
+	sling := 0.0
 	if load != nil {
-		legs = 4 * rig.stiffness * (p.perHook + load.perMass + load.radius2*taxicab(load.perInertia)/2)
+		sling = 4 * legs.stiffness * (p.perHook + load.perMass + load.radius2*taxicab(load.perInertia)/2)
 	}
 	girder := girderStiffness * p.perGirder
-	limit := p.stepLimit.within("hoist.hook_block", rope+legs, rope*p.ropeLag+legs*rig.lag).
+	limit := p.stepLimit.within("hoist.hook_block", rope+sling, rope*p.ropeLag+sling*legs.lag).
 		within("bridge.girder.second_moment", girder, girder*p.girderLag)
 	return int(math.Ceil(atMost(tickSeconds/limit.dt, 1e6))), limit.key
 }
@@ -77,8 +75,8 @@ func (s *State) checkStiffness() error {
 	p := s.plant
 	n, key := p.substepsFor(p.blockLength, 1/p.leastCompliance, &slings{}, nil)
 	for i := range s.nLoads {
-		rig := p.cutSlings(i, s.loads[i].mass)
-		if m, k := p.substepsFor(p.blockLength, 1/p.leastCompliance, &rig, &s.loads[i]); m > n {
+		legs := p.cutSlings(i, s.loads[i].mass)
+		if m, k := p.substepsFor(p.blockLength, 1/p.leastCompliance, &legs, &s.loads[i]); m > n {
 			n, key = m, k
 		}
 	}

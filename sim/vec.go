@@ -33,6 +33,8 @@ func unit(a vec) vec { return scale(1/norm(a), a) }
 // taxicab is a cheap upper bound on norm.
 func taxicab(a vec) float64 { return math.Abs(a.X) + math.Abs(a.Y) + math.Abs(a.Z) }
 
+func fromVertical(v vec) float64 { return math.Atan2(math.Sqrt(v.X*v.X+v.Y*v.Y), v.Z) }
+
 func components(a vec) [3]float64 { return [3]float64{a.X, a.Y, a.Z} }
 
 // frame is a rotation, held as the world directions of a body's axes.

@@ -1,0 +1,140 @@
+package sim
+
+import (
+	"math"
+
+	"cranetwin/model"
+)
+
+// train holds the constants of one motion. Each is a chain of inertias, joined by springs and friction rows:
+//
+//	hoist:   motor > ROTOR (brake) > (gears) > rope
+//	travel:  motor > ROTOR (brake) > (gears) > (grip) > CARRIAGE (rolling) > rope, buffer
+//
+// In a substep the motor and the springs give each inertia their impulse, the rows take what they can,
+// and each row's work is booked from its own law.
+type train struct {
+	model.Train
+	driveType driveType
+	// solve advances the chain. Along is the rope's force on its far end, and down that on the rails.
+	// A rigid chain has its solution in closed form.
+	solve func(s *State, x *axis, t *train, along, down float64)
+
+	radius, perRadius            float64 // travel per radian of the motor
+	inertia, perInertia          float64
+	efficiency                   float64  // from motor to hook or wheel
+	gearCost, gearLoss           friction // of a unit load: all that the rotor feels, and the part that is friction
+	low, high                    float64
+	perWindingTime, perFrameTime float64
+	carriage                     // zero for the hoist
+}
+
+// axis is the state of one motion.
+type axis struct {
+	position, speed float64 // of the hook as wound, or of the carriage
+	traction        float64 // at the rail
+	bufferForce     float64
+	drive           drive
+	brake           brake
+
+	encoder     float64
+	encoderSlip float64 // the share of its counts that is lost
+
+	runTime, distance float64
+	fullLoad          float64 // s at rated load that would do the same damage
+}
+
+func init() {
+	for _, a := range model.Axes() {
+		axis := a.String() + "."
+		// The integrator's position runs half a substep ahead of its speed.
+		addMeasure(axis+"position", "m", "Position; for the hoist, hook height as wound by the drum", func(s *State) float64 { return s.axes[a].position - s.axes[a].speed*s.dt/2 })
+		addMeasure(axis+"speed", "m/s", "Speed; for the hoist, as wound by the drum", func(s *State) float64 { return s.axes[a].speed })
+		addMeasure(axis+"run_time", "s", "Time the motor has turned", func(s *State) float64 { return s.axes[a].runTime })
+	}
+}
+
+func newTrain(c *model.Crane, a model.Axis) train {
+	t := train{Train: *c.Train(a), driveType: newDriveType(c, a), radius: c.Radius(a)}
+	t.inertia, t.efficiency = t.Inertia(), t.GearEfficiency
+	back := t.BackEfficiency() // at zero or less the gears lock
+	if a == model.Hoist {
+		t.efficiency *= c.Hoist.ReevingEfficiency()
+		back *= c.Hoist.ReevingEfficiency()
+		t.solve = (*State).solveRigidHoist
+	} else {
+		t.carriage = newCarriage(c, a)
+		t.solve = (*State).solveRigidTravel
+	}
+	t.gearCost, t.gearLoss = friction{back, 1 / t.efficiency}, friction{back - 1, 1/t.efficiency - 1}
+	t.low, t.high = c.Range(a)
+	t.perRadius, t.perInertia = 1/t.radius, 1/t.inertia
+	t.perWindingTime, t.perFrameTime = 1/t.Motor.WindingTime, 1/t.Motor.FrameTime
+	return t
+}
+
+// friction is a row of dry friction: the impulse that it takes from a body that moves in reverse, and from one that moves forward.
+type friction struct{ reverse, forward float64 }
+
+// eitherWay returns a row with the same capacity in both directions.
+func eitherWay(capacity float64) friction { return friction{-capacity, capacity} }
+
+// times scales a row that is given for a unit load. A negative load drives where a positive one is driven.
+func (f friction) times(load float64) friction {
+	if load < 0 {
+		return friction{load * f.forward, load * f.reverse}
+	}
+	return friction{load * f.reverse, load * f.forward}
+}
+
+// take returns as much of a momentum as the row can take. If that is all of it, the body is exactly at rest.
+func (f friction) take(momentum float64) float64 { return clamp(momentum, f.reverse, f.forward) }
+
+// byLaw returns the impulse that the row's law allows at a speed: its whole capacity while the body moves,
+// and at rest whatever holds it. Within rounding, that is the impulse which a solver took.
+func (f friction) byLaw(taken, speed, rounding float64) float64 {
+	switch {
+	case speed > 0:
+		f.reverse = f.forward
+	case speed < 0:
+		f.forward = f.reverse
+	}
+	return clamp(taken, f.reverse-rounding, f.forward+rounding)
+}
+
+// stepTrain advances a motion from its motor to its far end.
+func (s *State) stepTrain(a model.Axis, along, down float64) {
+	x, t := &s.axes[a], &s.plant.axes[a]
+	t.driveType.step(s, &x.drive)
+	x.brake.step(s.dt)
+	t.solve(s, x, t, along, down)
+}
+
+// rotorMomentum returns the rotor's, with the motor's impulse and before any row's.
+func (t *train) rotorMomentum(d *drive, dt float64) float64 {
+	return t.inertia*d.motorSpeed + d.torque*dt
+}
+
+// turnRotor gives the rotor its new speed, books the motor's work and returns the mean speed over the substep.
+func (s *State) turnRotor(x *axis, t *train, speed float64) (mean float64) {
+	mean = (x.drive.motorSpeed + speed) / 2
+	x.drive.motorSpeed = speed
+	x.encoder += mean * t.radius * s.dt * (1 - x.encoderSlip)
+	s.energy.addWork(x.drive.torque * mean * s.dt)
+	return mean
+}
+
+// ageTrains advances everything that changes slowly: heat, wear and counters.
+func (s *State) ageTrains(dt float64) {
+	share := atLeast(s.weighed()/s.plant.crane.Capacity, 0)
+	for a := range s.axes {
+		x := &s.axes[a]
+		x.drive.age(s, &s.plant.axes[a], dt)
+		x.brake.age(s.plant.crane.Ambient, dt)
+		if x.drive.motorSpeed != 0 {
+			x.runTime += dt
+			x.fullLoad += share * share * share * dt
+			x.distance += math.Abs(x.speed) * dt
+		}
+	}
+}
