@@ -3,7 +3,7 @@ PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 VERSION ?= $(shell git describe --tags --dirty 2>/dev/null || echo 0.0.0+$$(git rev-parse --short HEAD 2>/dev/null || echo devel))
 LDFLAGS = -s -w -X main.release=$(VERSION)
 # The packages that share state between goroutines. Of internal/accept, only the Modbus bench does.
-CONCURRENT = ./plc/modbus ./internal/live ./internal/link ./internal/sweep ./internal/record ./internal/verify ./internal/view/sound
+CONCURRENT = ./plc/modbus ./internal/live ./internal/fieldio/... ./internal/controls/softplc ./internal/sweep ./internal/record ./internal/verify ./internal/view/sound
 SOAK ?= 10m
 # The commits whose public Go API must keep working.
 RELEASES = 952880a

@@ -22,6 +22,9 @@ func layer(path string) int {
 	if path == "internal/rigid" || path == "internal/figures" {
 		path = "sim"
 	}
+	if path == "internal/fieldio/wiring" {
+		path = "plc" // which is built on it
+	}
 	top, _, _ := strings.Cut(path, "/")
 	return slices.Index([]string{"model", "sim", "plc", "scenarios", "internal", "cmd"}, top)
 }
@@ -41,6 +44,14 @@ func TestImportsPointOneWay(t *testing.T) {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
 		}
+	}
+}
+
+func TestTagsAndRackSpeakNoProtocol(t *testing.T) {
+	list := exec.Command("go", "list", "-f", `{{join .Imports " "}}`, "./internal/fieldio/wiring", "./internal/fieldio/rack")
+	list.Dir = testenv.Root(t)
+	if out, err := list.Output(); err != nil || strings.Contains(string(out), "modbus") {
+		t.Errorf("they import %s (%v)", out, err)
 	}
 }
 

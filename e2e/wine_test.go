@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/fieldio/modbus"
 	"cranetwin/internal/testenv"
 )
 
@@ -126,7 +126,7 @@ func TestTheWindowsBuildUnderWine(t *testing.T) {
 	})
 	t.Run("double click", func(t *testing.T) {
 		testenv.Eventually(t, "an empty screen", func() bool { return !craneIsDrawn() })
-		if port, err := net.Listen("tcp", link.DefaultListen); err != nil || port.Close() != nil {
+		if port, err := net.Listen("tcp", modbus.DefaultListen); err != nil || port.Close() != nil {
 			t.Skipf("the default port is taken: %v", err)
 		}
 		w.fromExplorer(t, "click")

@@ -1,52 +1,37 @@
 package plc
 
-// nameplateField ties a point to a field of a Nameplate: a number or a flag.
-type nameplateField struct {
-	point  *Point
-	number *float64
-	flag   *bool
-}
+import (
+	"cranetwin/internal/fieldio/wiring"
+	"cranetwin/model"
+)
 
-func (n *Nameplate) fields() []nameplateField {
-	number := func(name string, field *float64) nameplateField { return nameplateField{mustPoint(name), field, nil} }
-	flag := func(name string, field *bool) nameplateField { return nameplateField{mustPoint(name), nil, field} }
-	list := []nameplateField{
-		number("capacity", &n.Capacity), number("overload_limit", &n.OverloadLimit), number("hook_block", &n.HookBlock),
-		number("sheave_height", &n.SheaveHeight), number("slow_speed", &n.SlowSpeed), flag("one_motion", &n.OneMotion),
-	}
-	for i, name := range axisNames {
-		axis := &n.Axis[i]
-		list = append(list, number(name+".rated_speed", &axis.RatedSpeed), flag(name+".inverter", &axis.Inverter),
-			number(name+".synchronous_speed", &axis.SynchronousSpeed),
-			number(name+".ramp_up", &axis.RampUp), number(name+".ramp_down", &axis.RampDown),
-			number(name+".brake_set_time", &axis.BrakeSetTime), number(name+".brake_release_time", &axis.BrakeReleaseTime))
-	}
-	return list
-}
-
-// StoreNameplate writes a crane's nameplate into the image.
-func (m *Image) StoreNameplate(n Nameplate) {
-	for _, f := range n.fields() {
-		switch {
-		case f.number != nil:
-			m.Set(f.point, *f.number)
-		case *f.flag:
-			m.setRaw(f.point, 1)
-		default:
-			m.setRaw(f.point, 0)
-		}
+// fields hands each field to number or flag, with the name of its tag.
+func (n *Nameplate) fields(number func(string, *float64), flag func(string, *bool)) {
+	number("capacity", &n.Capacity)
+	number("overload_limit", &n.OverloadLimit)
+	number("hook_block", &n.HookBlock)
+	number("sheave_height", &n.SheaveHeight)
+	number("slow_speed", &n.SlowSpeed)
+	flag("one_motion", &n.OneMotion)
+	for _, axis := range model.Axes() {
+		name, a := axis.String(), &n.Axis[axis]
+		number(name+".rated_speed", &a.RatedSpeed)
+		number(name+".synchronous_speed", &a.SynchronousSpeed)
+		number(name+".ramp_up", &a.RampUp)
+		number(name+".ramp_down", &a.RampDown)
+		number(name+".brake_set_time", &a.BrakeSetTime)
+		number(name+".brake_release_time", &a.BrakeReleaseTime)
+		flag(name+".inverter", &a.Inverter)
 	}
 }
 
-// Nameplate reads the nameplate out of the image.
-func (m *Image) Nameplate() Nameplate {
-	var n Nameplate
-	for _, f := range n.fields() {
-		if f.number != nil {
-			*f.number = m.Get(f.point)
-		} else {
-			*f.flag = m.Raw(f.point) != 0
-		}
-	}
+// StoreTags is [Image.StoreNameplate] for any wiring. It serves this module only.
+func (n Nameplate) StoreTags(m *wiring.Image) {
+	n.fields(func(name string, v *float64) { m.Set(m.Tag(name), *v) }, func(name string, on *bool) { m.SetBit(m.Tag(name), *on) })
+}
+
+// NameplateFromTags is [Image.Nameplate] for any wiring. It serves this module only.
+func NameplateFromTags(m *wiring.Image) (n Nameplate) {
+	n.fields(func(name string, v *float64) { *v = m.Get(m.Tag(name)) }, func(name string, on *bool) { *on = m.Raw(m.Tag(name)) != 0 })
 	return n
 }

@@ -9,8 +9,10 @@ import (
 	"testing"
 	"time"
 
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/model"
 	"cranetwin/plc/modbus"
+	"cranetwin/plc/st"
 	"cranetwin/sim"
 )
 
@@ -76,6 +78,14 @@ func TestAControllersSignalsAreInItsBlocks(t *testing.T) {
 	}
 }
 
+func mustPoint(name string) *Point {
+	p, ok := LookupPoint(name)
+	if !ok {
+		panic("no point " + name)
+	}
+	return &p
+}
+
 func TestImageEncoding(t *testing.T) {
 	for _, c := range []struct {
 		name  string
@@ -113,17 +123,23 @@ func TestImageEncoding(t *testing.T) {
 
 func TestImageCarriesEveryInputAndOutput(t *testing.T) {
 	var image Image
-	for _, p := range inputPoints {
+	for _, p := range wiring.Standard().Inputs {
+		if !p.HasSignal {
+			continue
+		}
 		var sent, got sim.Inputs
-		sent.Set(p.signal, 1)
+		sent.Set(p.Signal, 1)
 		image.StoreInputs(&sent)
 		if image.LoadInputs(&got); got != sent || got == (sim.Inputs{}) {
 			t.Errorf("%s: got %+v", p.Name, got)
 		}
 	}
-	for _, p := range outputPoints {
+	for _, p := range wiring.Standard().Outputs {
+		if !p.HasSignal {
+			continue
+		}
 		var sent, got sim.Outputs
-		sent.Set(p.signal, 1)
+		sent.Set(p.Signal, 1)
 		image.StoreOutputs(&sent)
 		if image.LoadOutputs(&got); got != sent || got == (sim.Outputs{}) {
 			t.Errorf("%s: got %+v", p.Name, got)
@@ -134,9 +150,9 @@ func TestImageCarriesEveryInputAndOutput(t *testing.T) {
 func TestTimeWrapsSoThatDifferencesHold(t *testing.T) {
 	var image Image
 	image.StoreTime(math.MaxInt32 * time.Millisecond)
-	before := image.Raw(timePoint)
+	before := image.Raw(mustPoint("sim_time"))
 	image.StoreTime((math.MaxInt32 + 10) * time.Millisecond)
-	if difference := image.Raw(timePoint) - before; difference != 10 {
+	if difference := image.Raw(mustPoint("sim_time")) - before; difference != 10 {
 		t.Errorf("10 ms read as %d", difference)
 	}
 }
@@ -155,5 +171,26 @@ func TestNameplateTravelsInTheImage(t *testing.T) {
 	want := []float64{20000, 22000, 350, 11.5, 0.1689, 3, 1, 0.23, 0.39}
 	if !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-9 }) || !hoist.Inverter || n.OneMotion {
 		t.Errorf("got %+v", n)
+	}
+}
+
+func TestAProgramFollowsAnotherWiring(t *testing.T) {
+	moved := func(name string, offset int, at st.Location) *wiring.Tag {
+		tag := *wiring.Standard().Tag(name)
+		tag.Place = wiring.Place{Offset: offset, At: at}
+		return &tag
+	}
+	own := wiring.New([]*wiring.Tag{
+		moved("pendant.start", 0, st.Location{Area: 'I', Size: 'X', Index: 1}),
+		moved("horn", 1, st.Location{Area: 'Q', Size: 'X', Index: 7}),
+	}, nil)
+	controller, err := wireProgram("my.st", "PROGRAM p %QX0.7 := %IX0.1; END_PROGRAM", own)
+	if err != nil {
+		t.Fatal(err)
+	}
+	controller.(*program).SetNameplate(Nameplate{Capacity: 5000})
+	var out sim.Outputs
+	if err := controller.Scan(0, &sim.Inputs{Start: true}, &out); err != nil || out != (sim.Outputs{Horn: true}) {
+		t.Errorf("got %+v, %v", out, err)
 	}
 }

@@ -2,10 +2,11 @@ package plc
 
 import (
 	"errors"
+	"slices"
 	"time"
 
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/input"
-	"cranetwin/plc/modbus"
 	"cranetwin/plc/st"
 	"cranetwin/sim"
 )
@@ -14,20 +15,23 @@ import (
 type program struct {
 	machine         *st.Machine
 	inputs, outputs []wire
-	image           Image
+	image           wiring.Image
 }
 
-// wire joins an address of the program to a bit or register of the map.
+// wire joins an address of the program to a word of the image.
 type wire struct {
 	location st.Location
-	table    modbus.Table
-	address  int
+	offset   int
 }
 
 // NewProgram compiles IEC 61131-3 Structured Text into a controller, which is also a [Watcher].
 // The program finds each point of the [Map] at its [Point.Location]. The name is for messages,
 // which read name:line:column: text. The source may be a file's bytes in any usual encoding.
 func NewProgram(name, source string) (Controller, error) {
+	return wireProgram(name, source, wiring.Standard())
+}
+
+func wireProgram(name, source string, w *wiring.Wiring) (Controller, error) {
 	source, err := input.Text(name, []byte(source))
 	if err != nil {
 		return nil, err
@@ -36,7 +40,7 @@ func NewProgram(name, source string) (Controller, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &program{machine: machine}
+	p := &program{machine: machine, image: *w.NewImage()}
 	var mistakes []error
 	for _, location := range machine.Locations() {
 		if err := p.connect(location); err != nil && len(mistakes) < maxAddressErrors {
@@ -51,75 +55,73 @@ func NewProgram(name, source string) (Controller, error) {
 
 const maxAddressErrors = 10
 
-// remoteTables maps an address's area and size to the table that OpenPLC puts there.
-var remoteTables = map[[2]byte]modbus.Table{
-	{'I', 'X'}: modbus.DiscreteInputs, {'Q', 'X'}: modbus.Coils,
-	{'I', 'W'}: modbus.InputRegisters, {'Q', 'W'}: modbus.HoldingRegisters,
-}
-
+// connect wires an address to its tag, or to spare room. A program may declare any tag, but use only a controller's.
 func (p *program) connect(l st.Location) error {
 	if l.Area == 'M' {
 		return nil
 	}
-	table, ok := remoteTables[[2]byte{l.Area, l.Size}]
-	if !ok {
-		return l.Errorf(`%s is not in the crane's map, which has only bits and 16-bit words: a 32-bit value is two words; see "cranetwin map --format st"`, l)
-	}
-	w, block := wire{l, table, l.Index - remoteIO}, Block(table)
-	if table.IsBit() {
-		w.address = l.Index - 8*remoteIO
-	}
-	switch {
-	case w.address < 0 || w.address >= block.Count:
-		return w.outsideBlock(block)
-	case l.Area == 'I':
-		p.inputs = append(p.inputs, w)
-	default:
-		p.outputs = append(p.outputs, w)
-	}
-	return nil
-}
-
-// outsideBlock explains why a controller cannot have the address. It may declare any point, but not use it.
-func (w *wire) outsideBlock(block modbus.Span) error {
-	l := w.location
-	for _, point := range points {
-		if point.Table != w.table || w.address < point.Address || w.address >= point.Span().End() {
+	for _, t := range p.image.Tags {
+		switch {
+		case !t.Covers(l, t.Type.Words()):
 			continue
-		}
-		if l.Used {
-			return l.Errorf("%s is %s, which is for an HMI or a test harness: a controller has only the pendant, the sensors and its own outputs", l, point.Name)
+		case !t.ForHMI:
+			p.addWire(l, t.Place)
+		case l.Used:
+			return l.Errorf("%s is %s, which is for an HMI or a test harness: a controller has only the pendant, the sensors and its own outputs", l, t.Name)
 		}
 		return nil
 	}
-	first, last := Point{Table: w.table}, Point{Table: w.table, Address: block.Count - 1}
-	return l.Errorf(`%s is not in the crane's map, which runs from %s to %s; see "cranetwin map --format st", and use %%M for memory`, l, first.Location(), last.Location())
+	for _, b := range p.image.Blocks {
+		if b.Covers(l, b.Count) {
+			p.addWire(l, b.Place)
+			return nil
+		}
+		if last := b.At; last.Area == l.Area && last.Size == l.Size {
+			last.Index += b.Count - 1
+			return l.Errorf(`%s is not in the crane's map, which runs from %s to %s; see "cranetwin map --format st", and use %%M for memory`, l, b.At, last)
+		}
+	}
+	return l.Errorf(`%s is not in the crane's map, which has only bits and 16-bit words: a 32-bit value is two words; see "cranetwin map --format st"`, l)
+}
+
+func (p *program) addWire(l st.Location, from wiring.Place) {
+	w := wire{l, from.Offset + l.Index - from.At.Index}
+	if l.Area == 'I' {
+		p.inputs = append(p.inputs, w)
+	} else {
+		p.outputs = append(p.outputs, w)
+	}
 }
 
 // SetNameplate lets the program read the crane's data.
-func (p *program) SetNameplate(n Nameplate) { p.image.StoreNameplate(n) }
+func (p *program) SetNameplate(n Nameplate) { n.StoreTags(&p.image) }
 
 func (p *program) Scan(now time.Duration, in *sim.Inputs, out *sim.Outputs) error {
 	p.image.StoreTime(now)
 	p.image.StoreInputs(in)
-	err := p.ScanImage(now, &p.image)
+	err := p.ScanTags(now, &p.image)
 	p.image.LoadOutputs(out)
 	return err
 }
 
-// ScanImage scans on an image that came over Modbus, so that the program sees the twin's own
-// heartbeat and watchdog, and sets plc_heartbeat itself. A fault clears the outputs.
+// ScanImage is ScanTags for a program on the standard wiring.
 func (p *program) ScanImage(now time.Duration, image *Image) error {
+	return p.ScanTags(now, image.tags())
+}
+
+// ScanTags scans on an image that came over a link, so that the program sees the twin's own
+// heartbeat and watchdog, and sets plc_heartbeat itself. A fault clears the outputs.
+func (p *program) ScanTags(now time.Duration, image *wiring.Image) error {
 	for i := range p.inputs {
 		w := &p.inputs[i]
-		p.machine.Write(&w.location, uint64(image.tables[w.table][w.address]))
+		p.machine.Write(&w.location, uint64(image.Words[w.offset]))
 	}
 	err := p.machine.Scan(now)
 	for i := range p.outputs {
 		w := &p.outputs[i]
-		image.tables[w.table][w.address] = 0
+		image.Words[w.offset] = 0
 		if err == nil {
-			image.tables[w.table][w.address] = uint16(p.machine.Read(&w.location))
+			image.Words[w.offset] = uint16(p.machine.Read(&w.location))
 		}
 	}
 	return err
@@ -127,7 +129,7 @@ func (p *program) ScanImage(now time.Duration, image *Image) error {
 
 func (p *program) Clone() Controller {
 	clone := *p
-	clone.machine = p.machine.Clone()
+	clone.machine, clone.image.Words = p.machine.Clone(), slices.Clone(p.image.Words)
 	return &clone
 }
 

@@ -173,17 +173,17 @@ func (f *acceptFlags) runOnBench(cmd *cobra.Command, cases []accept.Case, each f
 	if err != nil {
 		return err
 	}
-	l, err := f.link.openUnder(cmd, bench.Loop, scenarios.Modbus)
+	rack, err := f.link.open(cmd, bench.Loop, scenarios.Modbus, func() error { return nil })
 	if err != nil {
 		return err
 	}
-	defer l.Close()
-	bench.Attach(l)
-	f.link.announce(cmd, l)
-	l.Logf("waiting for the PLC; the cases then take %v of simulated time", bench.Duration().Round(time.Second))
+	defer rack.Close()
+	bench.Attach(rack)
+	f.link.announce(cmd)
+	rack.Log.Printf("waiting for the PLC; the cases then take %v of simulated time", bench.Duration().Round(time.Second))
 	err = bench.Run(cmd.Context(), f.wait, each)
 	if errors.Is(err, accept.ErrNoPLC) {
-		return fmt.Errorf("%w at %s within %v; check its address, or raise --wait", err, l.Status().Address, f.wait)
+		return fmt.Errorf("%w at %s within %v; check its address, or raise --wait", err, rack.Status().Address, f.wait)
 	}
 	return err
 }

@@ -7,20 +7,23 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/fieldio/modbus"
+	"cranetwin/internal/fieldio/rack"
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/live"
 	"cranetwin/scenarios"
 )
 
 // linkFlags are the Modbus flags of run, serve and accept.
 type linkFlags struct {
-	config    link.Config
+	config    modbus.Config
 	wordOrder string
+	listening string // once open
 }
 
 func (f *linkFlags) register(cmd *cobra.Command) {
 	c, flags := &f.config, cmd.Flags()
-	flags.StringVar(&c.Listen, "listen", link.DefaultListen, "serve Modbus TCP on `HOST:PORT`; port 0 picks a free one")
+	flags.StringVar(&c.Listen, "listen", modbus.DefaultListen, "serve Modbus TCP on `HOST:PORT`; port 0 picks a free one")
 	flags.StringSliceVar(&c.Allow, "allow", nil, "admit only these client `addresses` or networks, such as 192.168.0.0/24")
 	flags.DurationVar(&c.Watchdog, "watchdog", 500*time.Millisecond, "stop the crane when the PLC is silent for this long; 0 disables it")
 	flags.BoolVar(&c.Lockstep, "lockstep", false, "advance time only when the step register is written")
@@ -29,15 +32,15 @@ func (f *linkFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&c.Line.Echo, "echo", false, "with --serial: the adapter hears what it sends (default: find out)")
 	flags.StringVar(&c.Connect, "connect", "", "poll a PLC that is the server, at `HOST:PORT` or on a serial port")
 	flags.DurationVar(&c.Poll, "poll", 20*time.Millisecond, "with --connect: the time between polls")
-	flags.IntVar(&c.Offsets.OutputCoils, "output-coils", link.DefaultOffsets.OutputCoils, "with --connect: the `address` of the PLC's first output bit, a coil")
-	flags.IntVar(&c.Offsets.OutputRegisters, "output-registers", link.DefaultOffsets.OutputRegisters, "with --connect: the `address` of the PLC's first output word, a holding register")
-	flags.IntVar(&c.Offsets.InputCoils, "input-coils", link.DefaultOffsets.InputCoils, "with --connect: the `address` of the coil that takes the first discrete input")
-	flags.IntVar(&c.Offsets.InputRegisters, "input-registers", link.DefaultOffsets.InputRegisters, "with --connect: the `address` of the holding register that takes the first input register")
+	flags.IntVar(&c.Offsets.OutputCoils, "output-coils", modbus.DefaultOffsets.OutputCoils, "with --connect: the `address` of the PLC's first output bit, a coil")
+	flags.IntVar(&c.Offsets.OutputRegisters, "output-registers", modbus.DefaultOffsets.OutputRegisters, "with --connect: the `address` of the PLC's first output word, a holding register")
+	flags.IntVar(&c.Offsets.InputCoils, "input-coils", modbus.DefaultOffsets.InputCoils, "with --connect: the `address` of the coil that takes the first discrete input")
+	flags.IntVar(&c.Offsets.InputRegisters, "input-registers", modbus.DefaultOffsets.InputRegisters, "with --connect: the `address` of the holding register that takes the first input register")
 	registerWireFlags(cmd, &c.Unit, &c.Line, &c.Timeout)
 }
 
 // registerWireFlags adds the flags that both ends of a connection have.
-func registerWireFlags(cmd *cobra.Command, unit *int, line *link.Line, timeout *time.Duration) {
+func registerWireFlags(cmd *cobra.Command, unit *int, line *modbus.Line, timeout *time.Duration) {
 	flags := cmd.Flags()
 	flags.IntVar(unit, "unit", 1, "the server's unit `id`")
 	flags.DurationVar(timeout, "timeout", time.Second, "with --connect: how long a reply may take")
@@ -46,13 +49,14 @@ func registerWireFlags(cmd *cobra.Command, unit *int, line *link.Line, timeout *
 	flags.IntVar(&line.StopBits, "stop-bits", 0, "the serial line's stop bits: 1 or 2 (default 1, or 2 without parity)")
 }
 
-// openUnder starts a link for a run with the given control mode.
-func (f *linkFlags) openUnder(cmd *cobra.Command, loop *live.Loop, control scenarios.Control) (*link.Link, error) {
+// open puts a rack on a loop whose run has the given control mode, and serves it.
+// It calls ready once the ports are open, and before anyone is served.
+func (f *linkFlags) open(cmd *cobra.Command, loop *live.Loop, control scenarios.Control, ready func() error) (*rack.Rack, error) {
 	if f.wordOrder != "high" && f.wordOrder != "low" {
 		return nil, fmt.Errorf("--word-order %q: use high or low, for the word that comes first", f.wordOrder)
 	}
 	config := f.config
-	config.Control, config.LowWordFirst = control, f.wordOrder == "low"
+	config.Wiring, config.Control, config.LowWordFirst = wiring.Standard(), control, f.wordOrder == "low"
 	config.Version, config.Log = version(), cmd.ErrOrStderr()
 	if !cmd.Flags().Changed("listen") {
 		// A soft PLC on this computer may need the default port for itself.
@@ -61,13 +65,24 @@ func (f *linkFlags) openUnder(cmd *cobra.Command, loop *live.Loop, control scena
 			config.Listen = net.JoinHostPort(host, "0")
 		}
 	}
-	return link.Open(loop, config)
+	link, err := modbus.Open(config)
+	if err != nil {
+		return nil, err
+	}
+	if err := ready(); err != nil {
+		link.Abandon()
+		return nil, err
+	}
+	r := rack.New(loop, config.Config)
+	link.Serve(r)
+	f.listening = link.Address()
+	return r, nil
 }
 
 // announce prints the line that scripts wait for.
-func (f *linkFlags) announce(cmd *cobra.Command, l *link.Link) {
-	if l.Address() != "" {
-		fmt.Fprintln(cmd.OutOrStdout(), "listening on", l.Address())
+func (f *linkFlags) announce(cmd *cobra.Command) {
+	if f.listening != "" {
+		fmt.Fprintln(cmd.OutOrStdout(), "listening on", f.listening)
 	}
 	if f.config.Serial != "" {
 		fmt.Fprintf(cmd.OutOrStdout(), "serving unit %d on %s\n", f.config.Unit, f.config.Serial)

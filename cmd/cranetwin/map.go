@@ -5,7 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/fieldio/modbus"
+	"cranetwin/internal/fieldio/wiring"
 )
 
 func init() { commands = append(commands, newMapCommand) }
@@ -19,9 +20,11 @@ func newMapCommand() *cobra.Command {
 		Example: `  cranetwin map
   cranetwin map --format csv > crane-tags.csv`,
 		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return link.WriteMap(cmd.OutOrStdout(), format) },
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return modbus.WriteMap(cmd.OutOrStdout(), wiring.Standard().Tags, format)
+		},
 	}
-	cmd.Flags().StringVar(&format, "format", "table", "one of "+strings.Join(link.MapFormats, ", "))
-	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(link.MapFormats, cobra.ShellCompDirectiveNoFileComp))
+	cmd.Flags().StringVar(&format, "format", "table", "one of "+strings.Join(modbus.MapFormats, ", "))
+	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(modbus.MapFormats, cobra.ShellCompDirectiveNoFileComp))
 	return cmd
 }

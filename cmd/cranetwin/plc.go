@@ -6,7 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/controls/softplc"
+	"cranetwin/internal/fieldio/modbus"
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/plc"
 	"cranetwin/scenarios"
 )
@@ -14,7 +16,7 @@ import (
 func init() { commands = append(commands, newPLCCommand) }
 
 func newPLCCommand() *cobra.Command {
-	var config link.DriveConfig
+	var config softplc.Config
 	var lockstep bool
 	cmd := &cobra.Command{
 		Use:   "plc [PROGRAM.st] --connect HOST:PORT",
@@ -26,7 +28,7 @@ controller. Start the twin with --control modbus. The crane stays off until star
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if config.Remote.Address == "" {
-				return errors.New("say where the twin is, such as --connect " + link.DefaultListen)
+				return errors.New("say where the twin is, such as --connect " + modbus.DefaultListen)
 			}
 			controller, err := coldController(args)
 			if err != nil {
@@ -35,9 +37,9 @@ controller. Start the twin with --control modbus. The crane stays off until star
 			if cmd.Flags().Changed("lockstep") {
 				config.Lockstep = &lockstep
 			}
-			config.Log = cmd.ErrOrStderr()
+			config.Wiring, config.Log = wiring.Standard(), cmd.ErrOrStderr()
 			endInOrder()
-			return link.Drive(cmd.Context(), controller, config)
+			return softplc.Run(cmd.Context(), controller, config)
 		},
 	}
 	flags := cmd.Flags()

@@ -9,7 +9,6 @@ import (
 	"cranetwin/internal/live"
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/ui"
-	"cranetwin/scenarios"
 )
 
 func init() { commands = append(commands, newRunCommand) }
@@ -38,7 +37,7 @@ With no display it says so and goes on as "cranetwin serve" does.`,
 			}
 			console := view.NewConsole(options)
 			defer console.Close()
-			err = ui.Run(cmd.Context(), window.window(s.scenario.Crane.Name), view.NewTwin(console, s.loop, s.linkStatus).Frame)
+			err = ui.Run(cmd.Context(), window.window(s.scenario.Crane.Name), view.NewTwin(console, s.loop, s.rack.Status).Frame)
 			if errors.Is(err, ui.ErrNoDisplay) {
 				showConsole()
 				fmt.Fprintf(cmd.ErrOrStderr(), "cranetwin: %v\ncranetwin: serving Modbus headless; Ctrl-C stops it\n", err)
@@ -51,16 +50,4 @@ With no display it says so and goes on as "cranetwin serve" does.`,
 	flags.register(cmd)
 	window.register(cmd)
 	return cmd
-}
-
-func (s *session) linkStatus() view.Link {
-	status := s.link.Status()
-	shown := view.Link{
-		Address: status.Address, Role: status.Role, Watchdog: status.Watchdog, Problem: status.Problem,
-		Awaited: s.scenario.Control == scenarios.Modbus,
-	}
-	for _, peer := range status.Peers {
-		shown.Peers = append(shown.Peers, view.Peer(peer))
-	}
-	return shown
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/live"
 	"cranetwin/internal/record"
 	"cranetwin/scenarios"
@@ -30,11 +30,11 @@ func (f *sessionFlags) register(cmd *cobra.Command) {
 	_ = cmd.RegisterFlagCompletionFunc("control", cobra.FixedCompletions([]string{"builtin", "modbus"}, cobra.ShellCompDirectiveNoFileComp))
 }
 
-// session is a scenario running in real time or lockstep, with its Modbus link.
+// session is a scenario running in real time or lockstep, with its rack.
 type session struct {
 	scenario *scenarios.Scenario
 	loop     *live.Loop
-	link     *link.Link
+	rack     *rack.Rack
 
 	recorder *record.Recorder
 	done     <-chan struct{} // closed on Ctrl-C, or when the run cannot go on
@@ -74,8 +74,8 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 	}
 	s := &session{scenario: scenario, loop: live.New(run, hooks)}
 	// An old recording is replaced only once the ports are ours, and before a client can write.
-	f.link.config.Ready = func() error { return s.startRecording(cmd, f.record, run) }
-	if s.link, err = f.link.openUnder(cmd, s.loop, scenario.Control); err != nil {
+	ready := func() error { return s.startRecording(cmd, f.record, run) }
+	if s.rack, err = f.link.open(cmd, s.loop, scenario.Control, ready); err != nil {
 		return nil, err
 	}
 	waiting, giveUp := context.WithCancel(cmd.Context())
@@ -89,7 +89,7 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 		return <-ended
 	}
 	endInOrder()
-	f.link.announce(cmd, s.link)
+	f.link.announce(cmd)
 	return s, nil
 }
 
@@ -110,12 +110,12 @@ func (s *session) reportTrouble(giveUp func()) {
 		After: func(run *scenarios.Run) {
 			if err := run.Stopped(); err != nil && run != toldOf {
 				toldOf = run
-				s.link.Logf("the PLC stopped at %v, with its outputs off: %v", run.State.Time(), err)
+				s.rack.Log.Printf("the PLC stopped at %v, with its outputs off: %v", run.State.Time(), err)
 			}
 		},
 		Failed: func(error) { giveUp() },
 		Stalled: func(lost time.Duration) {
-			s.link.Logf("the crane stood still for %v while this computer was suspended or busy", lost.Round(time.Millisecond))
+			s.rack.Log.Printf("the crane stood still for %v while this computer was suspended or busy", lost.Round(time.Millisecond))
 		},
 	})
 }
@@ -127,8 +127,8 @@ func (s *session) wait() { <-s.done }
 func (s *session) close() error {
 	err := s.stopLoop()
 	end := s.loop.Snapshot()
-	s.link.Logf("stopped at %v of simulated time, with %d late ticks", end.State.Time(), end.Late)
-	s.link.Close()
+	s.rack.Log.Printf("stopped at %v of simulated time, with %d late ticks", end.State.Time(), end.Late)
+	s.rack.Close()
 	if s.recorder != nil {
 		s.loop.Do(func(*scenarios.Run) { err = errors.Join(err, s.recorder.Close()) })
 	}

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"cranetwin/internal/link"
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/live"
 	"cranetwin/internal/report"
 	"cranetwin/scenarios"
@@ -23,19 +23,19 @@ const (
 // ErrNoPLC means that no PLC ever came.
 var ErrNoPLC = errors.New("no PLC was heard")
 
-// Bench tries cases on a PLC behind Modbus, over one connection.
+// Bench tries cases on an outside PLC, over one connection.
 //
 // Before each case comes a reset: the case's crane with test_reset on, the emergency stop pressed and
 // the load cell at zero. A program that keeps the rules comes out of that with no latch set, even if it
 // does not know test_reset. All of it runs in the loop's hooks, so lockstep gives the same result each time.
 type Bench struct {
-	// Loop is for the caller to open a link on.
+	// Loop is for the caller to put a rack on.
 	Loop *live.Loop
 
 	cases    []Case
 	runs     []*scenarios.Run // made beforehand, since a hook cannot fail; nil for a skipped case
 	idle     *scenarios.Run   // has no events
-	link     *link.Link
+	rack     *rack.Rack
 	outcomes chan Outcome
 
 	// The loop's lock guards the rest.
@@ -101,10 +101,10 @@ func (b *Bench) Duration() (total time.Duration) {
 	return total
 }
 
-// Attach takes the link that the caller has opened on Loop. The first reset begins.
-func (b *Bench) Attach(l *link.Link) {
-	b.link = l
-	l.SetTestReset(true)
+// Attach takes the rack that the caller has put on Loop. The first reset begins.
+func (b *Bench) Attach(r *rack.Rack) {
+	b.rack = r
+	r.SetTestReset(true)
 	b.Loop.Attach(live.Options{After: b.after, Failed: b.failed})
 }
 
@@ -152,8 +152,8 @@ func (b *Bench) Run(ctx context.Context, wait time.Duration, each func(Outcome) 
 
 // traffic changes whenever the PLC is heard.
 func (b *Bench) traffic() uint64 {
-	count := b.link.Control().Writes
-	if status := b.link.Status(); status.Role == "server" {
+	count := b.rack.Control().Writes
+	if status := b.rack.Status(); status.Role == "server" {
 		for _, peer := range status.Peers {
 			count += peer.Requests
 		}
@@ -167,7 +167,7 @@ func (b *Bench) after(run *scenarios.Run) {
 	case b.trial == nil:
 		b.reset()
 	default:
-		if b.link.Control().Tripped {
+		if b.rack.Control().Tripped {
 			b.trial.void("the watchdog had tripped, so the PLC's outputs did not reach the crane; look at the link, or raise --watchdog")
 		}
 		if b.trial.after(); run.Done() {
@@ -182,12 +182,12 @@ func (b *Bench) reset() {
 		return
 	}
 	b.heardFor += sim.Tick
-	plc := b.link.Control()
+	plc := b.rack.Control()
 	if b.heardFor < resetTime || b.heardFor < resetPatience && (plc.Tripped || plc.Writes == 0) {
 		return
 	}
 	b.trial = newTrial(&b.cases[b.next], b.runs[b.next])
-	b.link.SetTestReset(false)
+	b.rack.SetTestReset(false)
 	b.Loop.Replace(b.trial.run)
 }
 
@@ -201,7 +201,7 @@ func (b *Bench) failed(err error) {
 func (b *Bench) finish() {
 	b.outcomes <- b.trial.outcome()
 	b.trial, b.heardFor, b.activity = nil, 0, b.traffic()
-	b.link.SetTestReset(true)
+	b.rack.SetTestReset(true)
 	b.next++
 	if b.passOverSkipped(); b.next < len(b.cases) {
 		b.Loop.Replace(b.resetRun())

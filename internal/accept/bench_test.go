@@ -8,8 +8,10 @@ import (
 
 	client "github.com/simonvetter/modbus"
 
+	link "cranetwin/internal/fieldio/modbus"
+	"cranetwin/internal/fieldio/rack"
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/formula"
-	"cranetwin/internal/link"
 	"cranetwin/internal/record"
 	"cranetwin/internal/report"
 	"cranetwin/plc"
@@ -78,11 +80,14 @@ func onBench(t *testing.T, selectors []string, wait time.Duration, p *remotePLC,
 	if err != nil {
 		t.Fatal(err)
 	}
-	l, err := link.Open(bench.Loop, link.Config{Control: scenarios.Modbus, Listen: "127.0.0.1:0", Lockstep: true, Watchdog: 500 * time.Millisecond})
+	config := rack.Config{Wiring: wiring.Standard(), Control: scenarios.Modbus, Lockstep: true, Watchdog: 500 * time.Millisecond}
+	l, err := link.Open(link.Config{Config: config, Listen: "127.0.0.1:0"})
 	if err != nil {
 		t.Fatal(err)
 	}
-	bench.Attach(l)
+	r := rack.New(bench.Loop, config)
+	l.Serve(r)
+	bench.Attach(r)
 	if p.ModbusClient, err = client.NewClient(&client.ClientConfiguration{URL: "tcp://" + l.Address(), Timeout: time.Minute}); err == nil {
 		err = p.Open()
 	}
@@ -99,7 +104,7 @@ func onBench(t *testing.T, selectors []string, wait time.Duration, p *remotePLC,
 		outcomes = append(outcomes, o)
 		return nil
 	})
-	l.Close()
+	r.Close()
 	<-ended
 	_ = p.Close()
 	return outcomes, err

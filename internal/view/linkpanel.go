@@ -3,29 +3,11 @@ package view
 import (
 	"strconv"
 
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/view/ui"
 )
 
-// A Link is the state of the Modbus link. It repeats the link package's status, which does not
-// build for a browser.
-type Link struct {
-	Address  string // where the twin listens, or the PLC that it polls
-	Role     string // "server" or "client"
-	Watchdog string // "off", "waiting", "ok" or "tripped"
-	Problem  string
-	Awaited  bool // an outside PLC is to control the crane
-	Peers    []Peer
-}
-
-// A Peer is a client of the twin, or the PLC that it polls.
-type Peer struct {
-	Address       string
-	Rate          float64 // requests a second
-	Requests      uint64
-	LastException string
-}
-
-func (k *Link) colour() ui.Colour {
+func linkColour(k *rack.Status) ui.Colour {
 	switch {
 	case k.Watchdog == "tripped" || k.Problem != "":
 		return ui.Danger

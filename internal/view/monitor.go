@@ -3,6 +3,7 @@ package view
 import (
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/view/scene"
 	"cranetwin/internal/view/ui"
 	"cranetwin/model"
@@ -34,7 +35,7 @@ type monitor struct {
 	*Console
 	do   func(func(*scenarios.Run)) // runs a function between two ticks
 	send func(scenarios.Action)     // nil if nothing can be changed
-	link *Link                      // nil if there is none
+	link *rack.Status               // nil if there is none
 
 	history history
 	tab     tab

@@ -6,10 +6,10 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/i18n"
 	"cranetwin/internal/view/ui"
 	"cranetwin/model/units"
-	"cranetwin/plc"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -33,9 +33,9 @@ var kindNames = [...]string{sim.Operator: "pendant", sim.Output: "outputs", sim.
 // a PLC reads: 1xxxx or 3xxxx.
 var references = func() map[sim.Signal]string {
 	all := map[sim.Signal]string{}
-	for _, point := range plc.Map() {
-		if sig, ok := point.Signal(); ok && (all[sig] == "" || strings.ContainsAny(point.Reference()[:1], "13")) {
-			all[sig] = point.Reference()
+	for _, t := range wiring.Standard().Tags {
+		if t.HasSignal && (all[t.Signal] == "" || !t.Output) {
+			all[t.Signal] = t.Modbus
 		}
 	}
 	return all

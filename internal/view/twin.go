@@ -5,6 +5,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/live"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/ui"
@@ -15,13 +16,13 @@ import (
 type Twin struct {
 	monitor
 	loop   *live.Loop
-	status func() Link
+	status func() rack.Status
 	// recorded belongs to the loop, and is copied for each frame.
 	recorded history
 }
 
 // NewTwin returns a window on a loop. It asks status for the state of the Modbus link in each frame.
-func NewTwin(console *Console, loop *live.Loop, status func() Link) *Twin {
+func NewTwin(console *Console, loop *live.Loop, status func() rack.Status) *Twin {
 	t := &Twin{monitor: monitor{Console: console, do: loop.Do, send: loop.Send}, loop: loop, status: status}
 	loop.Attach(live.Options{After: func(run *scenarios.Run) { t.recorded.add(&run.State) }})
 	return t
@@ -48,7 +49,7 @@ func (t *Twin) advice(now *live.Snapshot) (message string, colour ui.Colour) {
 		return l.T("advice.paused"), ui.Info
 	case t.link.Watchdog == "tripped":
 		return l.T("advice.watchdog"), ui.Danger
-	case t.link.Awaited && len(t.link.Peers) == 0:
+	case t.link.External && len(t.link.Peers) == 0:
 		return l.T("advice.no_plc", t.link.Address), ui.Info
 	}
 	t.loop.Do(func(run *scenarios.Run) { message, colour = t.Advice(run) })
@@ -90,6 +91,6 @@ func (t *Twin) statusLine(f *ui.Frame, area ui.Rect, now *live.Snapshot) {
 		t.loop.SetPaused(!now.Paused)
 	}
 	f.Text(r.CutLeft(80), Clock(l, now.State.Time()), ui.Body.Strong().Centred())
-	f.Disc(r.CutLeft(18).Centre(), 4, t.link.colour())
+	f.Disc(r.CutLeft(18).Centre(), 4, linkColour(t.link))
 	f.Text(r, link, ui.Small)
 }

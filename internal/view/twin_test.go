@@ -7,6 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/i18n"
 	"cranetwin/internal/live"
 	"cranetwin/internal/view/pendant"
@@ -38,7 +39,9 @@ func newRun(text string) (*scenarios.Run, error) {
 	return scenario.NewRun()
 }
 
-func idleLink() Link { return Link{Address: "127.0.0.1:5020", Role: "server", Watchdog: "off"} }
+func idleLink() rack.Status {
+	return rack.Status{Address: "127.0.0.1:5020", Role: "server", Watchdog: "off"}
+}
 
 // A hand works a window with no display.
 type hand struct {
@@ -193,9 +196,9 @@ func TestEveryTextFitsInEveryLanguage(t *testing.T) {
 	b := newBench(t, busyScenario)
 	b.advance(5 * time.Second)
 	b.loop.Send(scenarios.Action{Kind: scenarios.Force, Signal: signals.estop, Value: 1})
-	b.status = func() Link {
-		peer := Peer{"192.168.100.200:65535", 1000, 1e8, "function 16: illegal data address"}
-		return Link{Address: "192.168.100.100:5020", Role: "client", Watchdog: "waiting", Peers: []Peer{peer}}
+	b.status = func() rack.Status {
+		peer := rack.Peer{Address: "192.168.100.200:65535", Rate: 1000, Requests: 1e8, LastException: "function 16: illegal data address"}
+		return rack.Status{Address: "192.168.100.100:5020", Role: "client", Watchdog: "waiting", Peers: []rack.Peer{peer}}
 	}
 	for _, b.Language = range i18n.Languages() {
 		for _, b.width = range []int{1280, 1920} {

@@ -1,4 +1,4 @@
-package link
+package modbus
 
 import (
 	"cmp"
@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"go.bug.st/serial"
+
+	"cranetwin/internal/fieldio/rack"
 )
 
 // Line holds the settings of a serial line. A character always has 8 data bits.
@@ -91,18 +93,18 @@ func (l *Link) serveSerial(ctx context.Context, p port) {
 			return
 		}
 		_ = p.Close()
-		l.setProblem(fmt.Sprintf("%s: %v", device, err))
-		l.log.printf("lost the serial port %s: %v; waiting for it to come back", device, err)
-		var wait backoff
+		l.rack.SetProblem(fmt.Sprintf("%s: %v", device, err))
+		l.rack.Log.Printf("lost the serial port %s: %v; waiting for it to come back", device, err)
+		var wait rack.Backoff
 		var reopened port
 		for err != nil {
-			if !wait.sleep(ctx) {
+			if !wait.Sleep(ctx) {
 				return
 			}
 			reopened, err = l.config.Line.open(device)
 		}
 		p = reopened
-		l.setProblem("")
-		l.log.printf("serving %s again", device)
+		l.rack.SetProblem("")
+		l.rack.Log.Printf("serving %s again", device)
 	}
 }

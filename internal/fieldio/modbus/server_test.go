@@ -1,4 +1,4 @@
-package link
+package modbus
 
 import (
 	"context"
@@ -13,6 +13,8 @@ import (
 	"testing"
 	"time"
 
+	"cranetwin/internal/fieldio/rack"
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/plc"
 	"cranetwin/plc/modbus"
 	"cranetwin/scenarios"
@@ -53,13 +55,13 @@ func TestUnusedAddressesReadZeroUpToTheTablesEnd(t *testing.T) {
 	}
 	b.wantException(b.conn.write(modbus.HoldingRegisters, 40001, []uint16{1}), modbus.IllegalAddress)
 	b.log.await(t, "40001 is 0")
-	if peers := b.link.Status().Peers; len(peers) != 1 || peers[0].LastException != "function 16: exception 02 (illegal data address)" {
+	if peers := b.rack.Status().Peers; len(peers) != 1 || peers[0].LastException != "function 16: exception 02 (illegal data address)" {
 		t.Errorf("peers: %+v", peers)
 	}
 }
 
 func TestWritesThatTheModeForbidsChangeNothing(t *testing.T) {
-	b := newBench(t, Config{Control: "builtin"})
+	b := newBench(t, Config{Config: rack.Config{Control: "builtin"}})
 	b.advance(100)
 	for range 50 {
 		b.wantException(b.try("main_contactor", slices.Repeat([]uint16{1}, 70)...), modbus.IllegalFunction)
@@ -70,13 +72,13 @@ func TestWritesThatTheModeForbidsChangeNothing(t *testing.T) {
 	b.want("pendant.estop", 0)
 	b.want("sim_time", 0.1)
 	b.log.await(t, "start it with --lockstep")
-	if n := b.log.count("start with --control modbus"); n != logBurst {
+	if n := b.log.count("start with --control modbus"); n != 5 {
 		t.Errorf("%d lines were logged", n)
 	}
 }
 
 func TestAnHMIWorksTheBuiltInController(t *testing.T) {
-	b := newBench(t, Config{Control: "builtin", Watchdog: underModbus.Watchdog})
+	b := newBench(t, Config{Config: rack.Config{Control: "builtin", Watchdog: underModbus.Watchdog}})
 	b.put("hmi.hoist", 10000)
 	b.advance(3000)
 	b.want("hoist.brake_release", 1) // outputs stay readable
@@ -113,9 +115,9 @@ func TestRewritingABlockIsNoCommand(t *testing.T) {
 
 func TestWordOrder(t *testing.T) {
 	for swapped, want := range map[bool][]uint16{false: {0x1234, 0x5678}, true: {0x5678, 0x1234}} {
-		b := newBench(t, Config{Control: "builtin", LowWordFirst: swapped})
+		b := newBench(t, Config{Config: rack.Config{Control: "builtin", LowWordFirst: swapped}})
 		got := make([]uint16, 2)
-		if b.check(b.conn.read(modbus.InputRegisters, probePoint.Address, got)); !slices.Equal(got, want) {
+		if b.check(b.conn.read(modbus.InputRegisters, mustPoint("word_order_probe").Address, got)); !slices.Equal(got, want) {
 			t.Errorf("swapped %v: %X", swapped, got)
 		}
 		b.want("hoist.position", 5)
@@ -123,8 +125,30 @@ func TestWordOrder(t *testing.T) {
 	}
 }
 
+func TestAnotherWiringIsServedAtItsOwnAddresses(t *testing.T) {
+	moved := func(name string, offset int, reference string) *wiring.Tag {
+		tag := *wiring.Standard().Tag(name)
+		tag.Place = wiring.Place{Offset: offset, Modbus: reference}
+		return &tag
+	}
+	config := underModbus
+	config.Wiring = wiring.New([]*wiring.Tag{moved("capacity", 0, "30012"), moved("horn", 2, "00008"), moved("slow_speed", 3, "30001")}, nil)
+	b := newBench(t, config)
+	b.check(b.conn.write(modbus.Coils, 7, []uint16{1}))
+	if !b.loop.Snapshot().State.Outputs().Horn {
+		t.Error("the horn is silent")
+	}
+	// 20 t is 200000 counts. A request may begin or end in the middle of a tag.
+	for address, want := range map[int][]uint16{10: {0, 200000 >> 16}, 11: {200000 >> 16, 200000 & 0xFFFF}, 12: {200000 & 0xFFFF, 0}} {
+		got := make([]uint16, 2)
+		if b.check(b.conn.read(modbus.InputRegisters, address, got)); !slices.Equal(got, want) {
+			t.Errorf("at %d: got %v, want %v", address, got, want)
+		}
+	}
+}
+
 func TestOneRequestSeesOneInstant(t *testing.T) {
-	b := newBench(t, Config{Control: "builtin"})
+	b := newBench(t, Config{Config: rack.Config{Control: "builtin"}})
 	ctx, cancel := context.WithCancel(t.Context())
 	var running sync.WaitGroup
 	defer running.Wait()
@@ -134,8 +158,8 @@ func TestOneRequestSeesOneInstant(t *testing.T) {
 	var image plc.Image
 	last := int32(0)
 	testenv.Eventually(t, "the low word of sim_time carry", func() bool {
-		b.check(b.conn.read(modbus.InputRegisters, 0, block(&image, modbus.InputRegisters)))
-		now := image.Raw(timePoint)
+		b.check(b.conn.read(modbus.InputRegisters, 0, image.Words(modbus.InputRegisters)[:4]))
+		now := image.Raw(mustPoint("sim_time"))
 		if heartbeat := image.Raw(mustPoint("twin_heartbeat")); now < last || heartbeat != now&0xFFFF {
 			t.Fatalf("sim_time %d after %d, with twin_heartbeat %d", now, last, heartbeat)
 		}
@@ -155,7 +179,7 @@ func TestThePLCCanTellAPauseAndAStop(t *testing.T) {
 	b.check(b.loop.Run(ctx))
 	b.want("twin_heartbeat", 20)
 	b.want("watchdog_ok", 1)
-	b.link.Close()
+	b.rack.Close()
 	if b.try("main_contactor", 1) == nil {
 		t.Error("the connection outlived the twin")
 	}
@@ -166,13 +190,13 @@ func TestANewRunKeepsTheConnectionOutputsAndClock(t *testing.T) {
 	b.put("main_contactor", 1)
 	b.put("hmi.hoist", 10000)
 	b.advance(100)
-	b.link.SetTestReset(true)
+	b.rack.SetTestReset(true)
 	b.loop.Replace(newRun(t, "modbus"))
 	b.advance(100)
 	for name, want := range map[string]float64{"sim_time": 0.2, "powered": 1, "test_reset": 1, "pendant.hoist": 0, "hmi.hoist": 0} {
 		b.want(name, want)
 	}
-	if got, want := b.link.Control(), (Control{Writes: 1, Outputs: sim.Outputs{MainContactor: true}}); got != want {
+	if got, want := b.rack.Control(), (rack.Control{Writes: 1, Outputs: sim.Outputs{MainContactor: true}}); got != want {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -186,20 +210,20 @@ func TestAThousandReconnectionsLeakNothing(t *testing.T) {
 		b.check(c.write(modbus.Coils, 1, []uint16{uint16(i % 2)}))
 		b.check(c.Close())
 		if i%32 == 0 {
-			testenv.Eventually(t, "the clients leave", func() bool { return len(b.link.Status().Peers) == 1 })
+			testenv.Eventually(t, "the clients leave", func() bool { return len(b.rack.Status().Peers) == 1 })
 		}
 	}
 	testenv.Eventually(t, "the goroutines end", func() bool { return runtime.NumGoroutine() <= before })
 }
 
 func TestAllowRefusesOtherAddresses(t *testing.T) {
-	b := newBench(t, Config{Control: "modbus", Allow: []string{"127.0.0.2", "127.1.0.0/16"}})
+	b := newBench(t, Config{Config: rack.Config{Control: "modbus"}, Allow: []string{"127.0.0.2", "127.1.0.0/16"}})
 	if b.try("horn", 1) == nil {
 		t.Error("127.0.0.1 was served")
 	}
 	b.log.await(t, "refused a connection from 127.0.0.1; to admit it, add it to --allow")
 	for _, allow := range []string{"localhost", "127.0.0.0/8", " 127.0.0.1"} {
-		newBench(t, Config{Control: "modbus", Allow: []string{"127.0.0.2", allow}}).put("horn", 1)
+		newBench(t, Config{Config: rack.Config{Control: "modbus"}, Allow: []string{"127.0.0.2", allow}}).put("horn", 1)
 	}
 }
 

@@ -1,4 +1,4 @@
-package link
+package rack
 
 import (
 	"fmt"
@@ -13,9 +13,9 @@ const (
 	logQueue  = 64
 )
 
-// logger writes lines without ever making its caller wait, since the caller may be the physics and
+// Log writes lines without ever making its caller wait, since the caller may be the physics and
 // the reader a full pipe. A PLC repeats a mistake on every poll, so each kind of line is rationed.
-type logger struct {
+type Log struct {
 	lines chan string
 	done  chan struct{}
 
@@ -29,8 +29,9 @@ type ration struct {
 	used  int
 }
 
-func newLogger(w io.Writer) *logger {
-	g := &logger{lines: make(chan string, logQueue), done: make(chan struct{}), kinds: map[string]ration{}}
+// NewLog starts a log. A nil writer discards it.
+func NewLog(w io.Writer) *Log {
+	g := &Log{lines: make(chan string, logQueue), done: make(chan struct{}), kinds: map[string]ration{}}
 	if w == nil {
 		w = io.Discard
 	}
@@ -43,7 +44,8 @@ func newLogger(w io.Writer) *logger {
 	return g
 }
 
-func (g *logger) printf(format string, args ...any) {
+// Printf adds a line. It is safe in a loop's hooks.
+func (g *Log) Printf(format string, args ...any) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	r := g.kinds[format]
@@ -65,8 +67,8 @@ func (g *logger) printf(format string, args ...any) {
 	}
 }
 
-// close waits a moment for the last lines to be written.
-func (g *logger) close() {
+// Close waits a moment for the last lines to be written.
+func (g *Log) Close() {
 	g.mu.Lock()
 	if !g.closed {
 		g.closed = true

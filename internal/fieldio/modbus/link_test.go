@@ -1,6 +1,7 @@
-package link
+package modbus
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strings"
@@ -9,6 +10,8 @@ import (
 
 	"go.uber.org/goleak"
 
+	"cranetwin/internal/fieldio/rack"
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/live"
 	"cranetwin/plc"
 	"cranetwin/plc/modbus"
@@ -35,7 +38,8 @@ type bench struct {
 	t    *testing.T
 	loop *live.Loop
 	link *Link
-	conn *connection
+	rack *rack.Rack
+	conn *client
 	log  sharedLog
 }
 
@@ -52,27 +56,30 @@ func newRun(t *testing.T, control scenarios.Control) *scenarios.Run {
 	return run
 }
 
-var underModbus = Config{Control: "modbus", Watchdog: 500 * time.Millisecond}
+var underModbus = Config{Config: rack.Config{Control: "modbus", Watchdog: 500 * time.Millisecond}}
 
 func newBench(t *testing.T, config Config) *bench {
 	t.Helper()
 	b := &bench{t: t, loop: live.New(newRun(t, config.Control), live.Options{})}
 	config.Listen, config.Log = "127.0.0.1:0", &b.log
+	config.Wiring = cmp.Or(config.Wiring, wiring.Standard())
 	var err error
-	if b.link, err = Open(b.loop, config); err != nil {
+	if b.link, err = Open(config); err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(b.link.Close)
+	b.rack = rack.New(b.loop, config.Config)
+	b.link.Serve(b.rack)
+	t.Cleanup(b.rack.Close)
 	b.conn = b.dial()
 	return b
 }
 
 func (b *bench) remote() Remote { return Remote{Address: b.link.Address(), Timeout: patience} }
 
-func (b *bench) dial() *connection {
+func (b *bench) dial() *client {
 	b.t.Helper()
-	c, err := b.remote().dial(b.t.Context())
-	b.check(err)
+	c := &client{Remote: b.remote(), log: b.rack.Log}
+	b.check(c.Dial(b.t.Context()))
 	b.t.Cleanup(func() { _ = c.Close() })
 	return c
 }
@@ -85,6 +92,14 @@ func (b *bench) check(err error) {
 }
 
 func (b *bench) advance(ms int) { b.check(b.loop.Advance(ms)) }
+
+func mustPoint(name string) *plc.Point {
+	p, ok := plc.LookupPoint(name)
+	if !ok {
+		panic("no point " + name)
+	}
+	return &p
+}
 
 // get reads a point in SI.
 func (b *bench) get(name string) float64 {

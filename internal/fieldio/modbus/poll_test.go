@@ -1,22 +1,16 @@
-package link
+package modbus
 
 import (
-	"context"
-	"errors"
 	"net"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
-	"testing/synctest"
 	"time"
 
-	"cranetwin/plc"
+	"cranetwin/internal/testenv"
 	"cranetwin/plc/modbus"
 	"cranetwin/scenarios"
-	"cranetwin/sim"
-
-	"cranetwin/internal/testenv"
 )
 
 // serverPLC is the memory of a PLC that is the server.
@@ -79,8 +73,8 @@ func polling(p *serverPLC) Config {
 
 func (b *bench) awaitPolls(n uint64) {
 	b.t.Helper()
-	from := b.link.Control().Writes
-	testenv.Eventually(b.t, "polls", func() bool { return b.link.Control().Writes >= from+n })
+	from := b.rack.Control().Writes
+	testenv.Eventually(b.t, "polls", func() bool { return b.rack.Control().Writes >= from+n })
 }
 
 func TestPollingExchangesTheBlocksAtTheirOffsets(t *testing.T) {
@@ -96,7 +90,7 @@ func TestPollingExchangesTheBlocksAtTheirOffsets(t *testing.T) {
 		t.Errorf("the PLC has powered %d at %d ms", powered, now)
 	}
 	b.wantException(b.try("horn", 1), modbus.IllegalFunction)
-	if s := b.link.Status(); s.Role != "client" || s.Watchdog != "ok" || s.Problem != "" || len(s.Peers) != 2 || s.Peers[0].Address != p.address {
+	if s := b.rack.Status(); s.Role != "client" || s.Watchdog != "ok" || s.Problem != "" || len(s.Peers) != 2 || s.Peers[0].Address != p.address {
 		t.Errorf("status: %+v", s)
 	}
 }
@@ -123,7 +117,7 @@ func TestWrongOffsetsAreExplained(t *testing.T) {
 	config.Offsets.InputRegisters = 1000
 	b := newBench(t, config)
 	b.log.await(t, "writing holding_register 1000-1055: exception 02 (illegal data address); check --unit")
-	if problem := b.link.Status().Problem; !strings.Contains(problem, "exception 02") {
+	if problem := b.rack.Status().Problem; !strings.Contains(problem, "exception 02") {
 		t.Errorf("the problem is %q", problem)
 	}
 }
@@ -143,77 +137,10 @@ func TestAPolledPLCStepsALockstepTwin(t *testing.T) {
 	}
 }
 
-func TestBackoffDoublesUpToASecond(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		var wait backoff
-		for _, want := range []time.Duration{50, 100, 200, 400, 800, 1000, 1000} {
-			began := time.Now()
-			if wait.sleep(t.Context()); time.Since(began) != want*time.Millisecond {
-				t.Errorf("waited %v, want %d ms", time.Since(began), want)
-			}
-		}
-	})
-}
-
 func TestSerialPortsAreToldFromHosts(t *testing.T) {
 	for address, want := range map[string]bool{"/dev/ttyUSB0": true, "./pty": true, "com12": true, `\\.\COM12`: true, "compact:502": false, "[::1]:502": false, "tcp://plc:502": false} {
 		if got := (Remote{Address: address}).isSerial(); got != want {
 			t.Errorf("%s: %v", address, got)
 		}
-	}
-}
-
-// hooter sounds the horn, and stops with an error at stopAt.
-type hooter struct {
-	stopAt   time.Duration
-	capacity float64
-}
-
-func (h *hooter) Clone() plc.Controller { clone := *h; return &clone }
-
-func (h *hooter) SetNameplate(n plc.Nameplate) { h.capacity = n.Capacity }
-
-func (h *hooter) Scan(now time.Duration, _ *sim.Inputs, out *sim.Outputs) error {
-	out.Horn = h.capacity == 20000
-	if now >= h.stopAt {
-		return errors.New("division by zero")
-	}
-	return nil
-}
-
-func TestAStoppedControllerLeavesTheOutputsOff(t *testing.T) {
-	b := newBench(t, Config{Control: "modbus", Lockstep: true})
-	err := Drive(t.Context(), &hooter{stopAt: time.Second}, DriveConfig{Remote: b.remote(), Scan: 50 * time.Millisecond})
-	if err == nil || !strings.Contains(err.Error(), "division by zero") {
-		t.Errorf("got %v", err)
-	}
-	b.want("sim_time", 1)
-	b.want("horn", 0)
-}
-
-func TestTestResetHoldsTheEmulatedPLCOff(t *testing.T) {
-	b := newBench(t, underModbus)
-	ctx, cancel := context.WithCancel(t.Context())
-	done := make(chan error)
-	go func() {
-		done <- Drive(ctx, &hooter{stopAt: 100 * time.Millisecond}, DriveConfig{Remote: b.remote(), Scan: time.Millisecond})
-	}()
-	for range 3 { // 180 ms in all, which the controller survives only by starting afresh
-		b.link.SetTestReset(false)
-		testenv.Eventually(t, "the horn", func() bool { return b.get("horn") == 1 })
-		b.advance(60)
-		b.link.SetTestReset(true)
-		testenv.Eventually(t, "silence", func() bool { return b.get("horn") == 0 })
-	}
-	cancel()
-	b.check(<-done)
-}
-
-func TestTheEmulatedPLCDrivesOnlyATwin(t *testing.T) {
-	p := newServerPLC(t)
-	p.set(modbus.Coils, 0, 1)
-	err := Drive(t.Context(), new(hooter), DriveConfig{Remote: Remote{Address: p.address, Timeout: patience}, Scan: scanTime})
-	if err == nil || !strings.Contains(err.Error(), "is not a twin") || p.get(modbus.Coils, 0) != 1 {
-		t.Errorf("got %v, and coil 0 is %d", err, p.get(modbus.Coils, 0))
 	}
 }

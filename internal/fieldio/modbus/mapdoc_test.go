@@ -1,10 +1,11 @@
-package link
+package modbus
 
 import (
 	"fmt"
 	"strings"
 	"testing"
 
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/testenv"
 	"cranetwin/plc"
 )
@@ -16,7 +17,7 @@ func TestGeneratedMapPage(t *testing.T) {
 			fmt.Fprintf(&want, "\n## %s\n\n| Address | Reference | Name | Type | Scale | Note |\n|---|---|---|---|---|---|\n",
 				[...]string{"Coils", "Discrete inputs", "Holding registers", "Input registers"}[p.Table])
 		}
-		scale, note := strings.TrimSpace(scaleText(&p)+" "+p.Unit), p.Description
+		scale, note := strings.TrimSpace(scaleText(wiring.Standard().Tag(p.Name))+" "+p.Unit), p.Description
 		if signal, ok := p.Signal(); ok && signal.Name() == p.Name {
 			note = "" // the signals have their own page
 		}

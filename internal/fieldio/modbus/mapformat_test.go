@@ -1,4 +1,4 @@
-package link
+package modbus
 
 import (
 	"encoding/csv"
@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/plc"
 	"cranetwin/sim"
 )
@@ -14,7 +15,7 @@ import (
 func mapText(t *testing.T, format string) string {
 	t.Helper()
 	var text strings.Builder
-	if err := WriteMap(&text, format); err != nil {
+	if err := WriteMap(&text, wiring.Standard().Tags, format); err != nil {
 		t.Fatal(err)
 	}
 	return text.String()

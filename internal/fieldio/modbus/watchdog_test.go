@@ -1,8 +1,9 @@
-package link
+package modbus
 
 import (
 	"testing"
 
+	"cranetwin/internal/fieldio/rack"
 	"cranetwin/sim"
 )
 
@@ -11,7 +12,7 @@ func TestTheWatchdogWaitsForTheFirstWrite(t *testing.T) {
 	b.put("hmi.horn", 1)
 	b.advance(2000)
 	b.want("watchdog_ok", 1)
-	if got := b.link.Status().Watchdog; got != "waiting" {
+	if got := b.rack.Status().Watchdog; got != "waiting" {
 		t.Errorf("the watchdog is %s", got)
 	}
 }
@@ -72,7 +73,7 @@ func TestAStoppedHeartbeatTrips(t *testing.T) {
 }
 
 func TestAWatchdogOfZeroNeverTrips(t *testing.T) {
-	b := newBench(t, Config{Control: "modbus"})
+	b := newBench(t, Config{Config: rack.Config{Control: "modbus"}})
 	b.lift()
 	b.advance(5000)
 	b.want("hoist.brake_open", 1)

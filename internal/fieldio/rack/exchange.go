@@ -1,0 +1,144 @@
+package rack
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"cranetwin/internal/fieldio/wiring"
+	"cranetwin/plc"
+	"cranetwin/scenarios"
+)
+
+// Exchange is one request: first a write, then a read. Either may be left out.
+type Exchange struct {
+	// Store puts new values for the tags Written into the image.
+	Store   func(*wiring.Image)
+	Written []*wiring.Tag
+	// Outputs says that the write reaches the controller's outputs, or spare room among them.
+	Outputs bool
+	// Single says that the write names one address alone. It is then meant even if it repeats the
+	// last, since the keyboard or the scenario may have moved the lever in between.
+	Single bool
+
+	// Load takes values out of the image, in which the tags Read are up to date.
+	Load func(*wiring.Image)
+	Read []*wiring.Tag
+}
+
+// Exchange carries out a request at one instant of the run. Only a step comes between the write and the read.
+func (r *Rack) Exchange(e *Exchange) error {
+	steps := 0
+	r.withRun(func(run *scenarios.Run) {
+		if e.Store != nil {
+			steps = r.write(run, e)
+		}
+		if steps == 0 {
+			r.read(run, e)
+		}
+	})
+	if steps == 0 {
+		return nil
+	}
+	if err := r.loop.Advance(steps); err != nil {
+		return err
+	}
+	r.withRun(func(run *scenarios.Run) { r.read(run, e) })
+	return nil
+}
+
+// write returns the ticks that the request asks for.
+func (r *Rack) write(run *scenarios.Run, e *Exchange) (steps int) {
+	m := r.image
+	e.Store(m)
+	for i := range r.driven {
+		if w := &r.driven[i]; e.Single && w.tag.ForHMI && slices.Contains(e.Written, w.tag) {
+			w.applied = math.NaN()
+		}
+	}
+	if e.Outputs {
+		r.writes++
+	}
+	toStep := slices.Contains(e.Written, m.Step)
+	// An HMI's writes do not feed the watchdog: they would hide a dead PLC.
+	if e.Outputs || toStep && r.config.Connect == "" {
+		r.watchdog.feed(uint16(m.Raw(m.PLCHeartbeat)))
+		if r.watchdog.tripped && slices.Contains(e.Written, m.MainContactor) && m.Raw(m.MainContactor) == 0 {
+			r.watchdog.reset()
+			r.Log.Printf("watchdog reset at %.3f s", r.clock.Seconds())
+		}
+	}
+	r.apply(run)
+	if toStep {
+		return int(m.Raw(m.Step))
+	}
+	return 0
+}
+
+func (r *Rack) read(run *scenarios.Run, e *Exchange) {
+	if e.Load == nil {
+		return
+	}
+	m := r.image
+	m.StoreTime(r.clock)
+	m.SetBit(m.WatchdogOK, !r.watchdog.tripped)
+	m.Set(m.LateTicks, float64(r.loop.Late()))
+	for _, t := range e.Read {
+		if t.HasSignal && !r.drives(t) {
+			m.Set(t, run.State.Get(t.Signal))
+		}
+	}
+	e.Load(m)
+}
+
+// drives reports whether a tag sets its signal. The others show theirs.
+func (r *Rack) drives(t *wiring.Tag) bool { return t.Output && (t.ForHMI || r.config.External()) }
+
+// buttonTime is one scan of a controller. An HMI's button stays for so long, so that two quick writes make a pulse.
+const buttonTime = 10 * time.Millisecond
+
+// wire joins a tag to the signal that it sets.
+type wire struct {
+	tag *wiring.Tag
+	// The signal is set only when its tag changes, since PLCs rewrite everything on each poll.
+	applied   float64
+	heldUntil time.Duration
+}
+
+// connect wires the rack to a run. The PLC's outputs carry over; the pendant is the run's own.
+func (r *Rack) connect(run *scenarios.Run) {
+	plc.NameplateOf(run.State.Crane()).StoreTags(r.image)
+	outputs := run.State.Outputs()
+	for i := range r.driven {
+		w := &r.driven[i]
+		w.applied, w.heldUntil = 0, 0
+		if w.tag.ForHMI {
+			r.image.Set(w.tag, 0)
+		} else {
+			w.applied = outputs.Get(w.tag.Signal)
+		}
+	}
+	r.apply(run)
+}
+
+// apply sets the signals whose tags have changed.
+func (r *Rack) apply(run *scenarios.Run) {
+	r.pending = false
+	for i := range r.driven {
+		w := &r.driven[i]
+		value := min(max(r.image.Get(w.tag), -1), 1) // all are bits or fractions
+		if r.watchdog.tripped && !w.tag.ForHMI {
+			value = 0
+		}
+		switch {
+		case value == w.applied:
+		case r.clock < w.heldUntil:
+			r.pending = true
+		default:
+			if w.applied = value; w.tag.ForHMI && w.tag.Type == wiring.Bool {
+				w.heldUntil = r.clock + buttonTime
+			}
+			run.Apply(scenarios.Action{Kind: scenarios.Set, Signal: w.tag.Signal, Value: value})
+		}
+	}
+}

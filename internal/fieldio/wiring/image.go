@@ -1,0 +1,131 @@
+package wiring
+
+import (
+	"math"
+	"time"
+
+	"cranetwin/sim"
+)
+
+// Image holds the raw value of each tag of a wiring, as a PLC's process image does.
+// A nil tag reads 0 and ignores writes, so a wiring may leave out any tag.
+type Image struct {
+	*Wiring
+	Words []uint16
+	// LowWordFirst swaps the two words of each 32-bit tag.
+	LowWordFirst bool
+}
+
+// NewImage returns an image of zeros.
+func (w *Wiring) NewImage() *Image { return &Image{Wiring: w, Words: make([]uint16, w.words)} }
+
+// Get returns a tag's value in SI.
+func (m *Image) Get(t *Tag) float64 {
+	if t == nil {
+		return 0
+	}
+	return t.zero + float64(m.Raw(t))*t.perCount
+}
+
+// Set stores a value given in SI, rounded to the tag's scale. One out of range saturates.
+func (m *Image) Set(t *Tag, value float64) {
+	if t == nil {
+		return
+	}
+	low, high := 0.0, 1.0
+	switch t.Type {
+	case Uint16:
+		high = math.MaxUint16
+	case Int16:
+		low, high = math.MinInt16, math.MaxInt16
+	case Int32:
+		low, high = math.MinInt32, math.MaxInt32
+	}
+	raw := math.Round((value - t.zero) / t.perCount)
+	if math.IsNaN(raw) {
+		raw = 0
+	}
+	m.SetRaw(t, int32(min(max(raw, low), high)))
+}
+
+// SetBit stores 0 or 1.
+func (m *Image) SetBit(t *Tag, on bool) {
+	var raw int32
+	if on {
+		raw = 1
+	}
+	m.SetRaw(t, raw)
+}
+
+// Raw returns the number that a tag holds, unscaled.
+func (m *Image) Raw(t *Tag) int32 {
+	switch {
+	case t == nil:
+		return 0
+	case t.Type == Int16:
+		return int32(int16(m.Words[t.Offset]))
+	case t.Type == Int32:
+		high, low := m.halves(t)
+		return int32(*high)<<16 | int32(*low)
+	}
+	return int32(m.Words[t.Offset])
+}
+
+// SetRaw stores a number unscaled. One out of range wraps.
+func (m *Image) SetRaw(t *Tag, raw int32) {
+	switch {
+	case t == nil:
+	case t.Type == Int32:
+		high, low := m.halves(t)
+		*high, *low = uint16(raw>>16), uint16(raw)
+	default:
+		m.Words[t.Offset] = uint16(raw)
+	}
+}
+
+func (m *Image) halves(t *Tag) (high, low *uint16) {
+	if m.LowWordFirst {
+		return &m.Words[t.Offset+1], &m.Words[t.Offset]
+	}
+	return &m.Words[t.Offset], &m.Words[t.Offset+1]
+}
+
+// StoreInputs writes the pendant and the sensors into the image.
+func (m *Image) StoreInputs(in *sim.Inputs) {
+	for _, t := range m.inputSignals {
+		m.Set(t, in.Get(t.Signal))
+	}
+}
+
+// LoadInputs reads the pendant and the sensors out of the image.
+func (m *Image) LoadInputs(in *sim.Inputs) {
+	for _, t := range m.inputSignals {
+		in.Set(t.Signal, m.Get(t))
+	}
+}
+
+// StoreOutputs writes a controller's outputs into the image.
+func (m *Image) StoreOutputs(out *sim.Outputs) {
+	for _, t := range m.outputSignals {
+		m.Set(t, out.Get(t.Signal))
+	}
+}
+
+// LoadOutputs reads a controller's outputs out of the image.
+func (m *Image) LoadOutputs(out *sim.Outputs) {
+	for _, t := range m.outputSignals {
+		out.Set(t.Signal, m.Get(t))
+	}
+}
+
+// ProbeValue is what the tag word_order_probe holds.
+const ProbeValue = 0x12345678
+
+// StoreTime writes the signs of a twin in good health at a simulated time.
+// The two counters wrap, so that their differences stay right.
+func (m *Image) StoreTime(now time.Duration) {
+	m.SetRaw(m.Time, int32(now.Milliseconds()))
+	m.SetRaw(m.TwinHeartbeat, int32(now.Milliseconds()))
+	m.SetRaw(m.WordOrderProbe, ProbeValue)
+	m.SetRaw(m.WatchdogOK, 1)
+}
