@@ -2,7 +2,6 @@ package modbus
 
 import (
 	"slices"
-	"sort"
 	"strconv"
 
 	"cranetwin/internal/fieldio/wiring"
@@ -25,19 +24,29 @@ func overlap(a, b modbus.Span) bool {
 	return a.Table == b.Table && max(a.Address, b.Address) < min(a.End(), b.End())
 }
 
-// addressMap lays a wiring out in the four tables. Each table's tags and their spans are in order of address.
+// addressMap lays a wiring out in the four tables.
 type addressMap struct {
-	tags   [4][]*wiring.Tag
-	spans  [4][]modbus.Span
-	blocks [4]modbus.Span
-	step   modbus.Span
+	entries [4][tableSize]entry
+	tags    [4][]*wiring.Tag // in order of address
+	blocks  [4]modbus.Span
+	step    modbus.Span
 }
+
+// entry is one address. Its tag is tags[from:to], which is empty for a spare one.
+type entry struct{ from, to, offset int }
 
 func newAddressMap(w *wiring.Wiring) *addressMap {
 	a := new(addressMap)
 	for _, t := range slices.SortedFunc(slices.Values(w.Tags), func(s, t *wiring.Tag) int { return spanOf(s).Address - spanOf(t).Address }) {
 		span := spanOf(t)
-		a.tags[span.Table], a.spans[span.Table] = append(a.tags[span.Table], t), append(a.spans[span.Table], span)
+		n, entries := len(a.tags[span.Table]), a.entries[span.Table][span.Address:]
+		a.tags[span.Table] = append(a.tags[span.Table], t)
+		for i := range entries {
+			entries[i] = entry{from: n + 1, to: n + 1}
+			if i < span.Count {
+				entries[i] = entry{n, n + 1, t.Offset + i}
+			}
+		}
 		if t == w.Step {
 			a.step = span
 		}
@@ -49,31 +58,26 @@ func newAddressMap(w *wiring.Wiring) *addressMap {
 	return a
 }
 
-// within returns the tags that a span reaches, and their own spans.
-func (a *addressMap) within(span modbus.Span) ([]*wiring.Tag, []modbus.Span) {
-	spans := a.spans[span.Table]
-	from := sort.Search(len(spans), func(i int) bool { return spans[i].End() > span.Address })
-	to := sort.Search(len(spans), func(i int) bool { return spans[i].Address >= span.End() })
-	return a.tags[span.Table][from:to], spans[from:to]
+// within returns the tags that a span of one address or more reaches.
+func (a *addressMap) within(span modbus.Span) []*wiring.Tag {
+	entries := &a.entries[span.Table]
+	return a.tags[span.Table][entries[span.Address].from:entries[span.End()-1].to]
 }
 
-// eachWord visits the words of the image that a span reaches, each with its position in the span.
-func (a *addressMap) eachWord(image *wiring.Image, span modbus.Span, visit func(i int, word *uint16)) {
-	tags, spans := a.within(span)
-	for i, own := range spans {
-		for address := max(own.Address, span.Address); address < min(own.End(), span.End()); address++ {
-			visit(address-span.Address, &image.Words[tags[i].Offset+address-own.Address])
+// load copies a span out of the image, into words that are 0.
+func (a *addressMap) load(image *wiring.Image, span modbus.Span, words []uint16) {
+	for i, e := range a.entries[span.Table][span.Address:span.End()] {
+		if e.from < e.to {
+			words[i] = image.Words[e.offset]
 		}
 	}
 }
 
-// load copies a span out of the image.
-func (a *addressMap) load(image *wiring.Image, span modbus.Span, words []uint16) {
-	clear(words)
-	a.eachWord(image, span, func(i int, word *uint16) { words[i] = *word })
-}
-
 // store copies a span into the image, but for the bits in keep.
 func (a *addressMap) store(image *wiring.Image, span modbus.Span, words []uint16, keep uint16) {
-	a.eachWord(image, span, func(i int, word *uint16) { *word = *word&keep | words[i]&^keep })
+	for i, e := range a.entries[span.Table][span.Address:span.End()] {
+		if e.from < e.to {
+			image.Words[e.offset] = image.Words[e.offset]&keep | words[i]&^keep
+		}
+	}
 }

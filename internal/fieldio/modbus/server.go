@@ -13,11 +13,11 @@ func (l *Link) handle(req *modbus.Request) error {
 		return err
 	}
 	if req.Write.Count > 0 {
-		e.Written, _ = l.addresses.within(req.Write)
+		e.Written = l.addresses.within(req.Write)
 		e.Store = func(image *wiring.Image) { l.addresses.store(image, req.Write, req.Values, req.Keep) }
 	}
 	if req.Read.Count > 0 {
-		e.Read, _ = l.addresses.within(req.Read)
+		e.Read = l.addresses.within(req.Read)
 		e.Load = func(image *wiring.Image) { l.addresses.load(image, req.Read, req.Result) }
 	}
 	return l.rack.Exchange(&e)

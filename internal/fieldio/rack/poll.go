@@ -25,6 +25,7 @@ type PLC interface {
 func (r *Rack) Poll(plc PLC) {
 	address, reported := r.config.Connect, ""
 	image := r.config.Wiring.NewImage() // the network is waited for with no lock held, so on a copy
+	image.LowWordFirst = r.config.LowWordFirst
 	converse := func() error {
 		clock := time.NewTicker(r.config.Poll)
 		defer clock.Stop()
@@ -54,7 +55,6 @@ func (r *Rack) Poll(plc PLC) {
 			r.Log.Printf("%s; trying again", problem)
 		}
 	}
-	image.LowWordFirst = r.config.LowWordFirst
 	r.SetProblem("connecting to " + address)
 	r.Go(func(ctx context.Context) { _ = KeepConnected(ctx, plc, r.config.Timeout, converse, lost) }) // nothing here is fatal
 }
