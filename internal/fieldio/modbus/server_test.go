@@ -132,11 +132,12 @@ func TestAnotherWiringIsServedAtItsOwnAddresses(t *testing.T) {
 		return &tag
 	}
 	config := underModbus
-	config.Wiring = wiring.New([]*wiring.Tag{moved("capacity", 0, "30012"), moved("horn", 2, "00008"), moved("slow_speed", 3, "30001")}, nil)
+	config.Wiring = wiring.New([]*wiring.Tag{moved("capacity", 0, "30012"), moved("horn", 2, "00008"), moved("slow_speed", 3, "30001")},
+		[]wiring.Block{{Place: wiring.Place{Offset: 2, Modbus: "00008"}, Count: 1}})
 	b := newBench(t, config)
 	b.check(b.conn.write(modbus.Coils, 7, []uint16{1}))
-	if !b.loop.Snapshot().State.Outputs().Horn {
-		t.Error("the horn is silent")
+	if !b.loop.Snapshot().State.Outputs().Horn || b.rack.Status().Watchdog != "ok" {
+		t.Error("the write did not reach the horn and the watchdog")
 	}
 	// 20 t is 200000 counts. A request may begin or end in the middle of a tag.
 	for address, want := range map[int][]uint16{10: {0, 200000 >> 16}, 11: {200000 >> 16, 200000 & 0xFFFF}, 12: {200000 & 0xFFFF, 0}} {

@@ -17,8 +17,8 @@ type Exchange struct {
 	Written []*wiring.Tag
 	// Outputs says that the write reaches the controller's outputs, or spare room among them.
 	Outputs bool
-	// Single says that the write names one address alone. It is then meant even if it repeats the
-	// last, since the keyboard or the scenario may have moved the lever in between.
+	// Single says that the write names one address alone. An HMI's is then meant even if it repeats
+	// the last, since the keyboard or the scenario may have moved the lever in between.
 	Single bool
 
 	// Load takes values out of the image, in which the tags Read are up to date.
@@ -51,9 +51,11 @@ func (r *Rack) Exchange(e *Exchange) error {
 func (r *Rack) write(run *scenarios.Run, e *Exchange) (steps int) {
 	m := r.image
 	e.Store(m)
-	for i := range r.driven {
-		if w := &r.driven[i]; e.Single && w.tag.ForHMI && slices.Contains(e.Written, w.tag) {
-			w.applied = math.NaN()
+	if e.Single {
+		for i := range r.driven {
+			if w := &r.driven[i]; w.tag.ForHMI && slices.Contains(e.Written, w.tag) {
+				w.applied = math.NaN()
+			}
 		}
 	}
 	if e.Outputs {
@@ -82,7 +84,7 @@ func (r *Rack) read(run *scenarios.Run, e *Exchange) {
 	m := r.image
 	m.StoreTime(r.clock)
 	m.SetBit(m.WatchdogOK, !r.watchdog.tripped)
-	m.Set(m.LateTicks, float64(r.loop.Late()))
+	m.SetRaw(m.LateTicks, int32(min(r.loop.Late(), math.MaxInt32)))
 	for _, t := range e.Read {
 		if t.HasSignal && !r.drives(t) {
 			m.Set(t, run.State.Get(t.Signal))

@@ -42,10 +42,15 @@ func (m *Image) Set(t *Tag, value float64) {
 		low, high = math.MinInt32, math.MaxInt32
 	}
 	raw := math.Round((value - t.zero) / t.perCount)
-	if math.IsNaN(raw) {
+	switch {
+	case raw < low:
+		raw = low
+	case raw > high:
+		raw = high
+	case math.IsNaN(raw):
 		raw = 0
 	}
-	m.SetRaw(t, int32(min(max(raw, low), high)))
+	m.SetRaw(t, int32(raw))
 }
 
 // SetBit stores 0 or 1.

@@ -59,6 +59,7 @@ type Tag struct {
 }
 
 // Block is a run of addresses that a controller exchanges on every poll, spare ones included.
+// Over Modbus, only a write that reaches a block counts as the PLC's.
 type Block struct {
 	Place
 	Count int
