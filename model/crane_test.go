@@ -121,3 +121,13 @@ func ExampleLoadCrane() {
 	fmt.Printf("%.1f m/min\n", 60*crane.RatedSpeed(model.Hoist))
 	// Output: 20.3 m/min
 }
+
+func ExampleDrive_Traits() {
+	for _, kind := range []model.DriveType{model.Inverter, model.Contactor} {
+		drive := model.Drive{Type: kind}
+		fmt.Println(kind, "holds a load with the brake open:", drive.Traits().HoldsAtRest)
+	}
+	// Output:
+	// inverter holds a load with the brake open: true
+	// contactor holds a load with the brake open: false
+}

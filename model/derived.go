@@ -32,7 +32,7 @@ func (c *Crane) RatedSpeed(a Axis) float64 { return c.Train(a).Motor.RatedSpeed 
 // SynchronousSpeed returns the speed of a motor's field: on the supply, or from an inverter at the motor's rated frequency.
 func (c *Crane) SynchronousSpeed(a Axis) float64 {
 	t := c.Train(a)
-	if t.Drive.Type == Inverter {
+	if !t.Drive.Traits().OnSupply {
 		return t.Motor.SynchronousSpeed(cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency))
 	}
 	return t.Motor.SynchronousSpeed(c.Supply.Frequency)
@@ -115,7 +115,7 @@ func (c *Crane) fillDefaults() {
 		t.Motor.GD2 = 4 * t.Motor.Inertia
 		t.Motor.RatedVoltage = cmp.Or(t.Motor.RatedVoltage, c.Supply.Voltage)
 		t.Motor.RatedFrequency = cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency)
-		if rows[a] = t.Motor; t.Drive.Type != Inverter && t.Motor.RatedFrequency != c.Supply.Frequency {
+		if rows[a] = t.Motor; t.Drive.Traits().OnSupply && t.Motor.RatedFrequency != c.Supply.Frequency {
 			t.Motor, c.rows = t.Motor.At(c.Supply.Frequency), &rows
 		}
 		t.Brake.HeatCapacity = cmp.Or(t.Brake.HeatCapacity, t.Brake.UsualHeatCapacity(t.Motor.RatedTorque()))
@@ -129,7 +129,7 @@ func (c *Crane) fillDefaults() {
 	}
 }
 
-// placeLimits leaves room to stop: from full speed on contactors, and from slow speed on an inverter.
+// placeLimits leaves room to stop: from slow speed along a ramp, or else from full speed on the brake.
 func (c *Crane) placeLimits(a Axis) {
 	t, v := c.Train(a), c.RatedSpeed(a)
 	low, high := c.Range(a)
@@ -139,7 +139,7 @@ func (c *Crane) placeLimits(a Axis) {
 	}
 	distance := v * (t.Drive.RampDown/2 + 0.1)
 	overrun := 0.1 * distance
-	if t.Drive.Type == Contactor {
+	if !t.Drive.Traits().FollowsRamp {
 		distance = v * (t.Brake.SetDelay + t.Brake.RiseTime + c.brakingTime(a)/2 + 0.1)
 		overrun = 1.25 * distance
 	}

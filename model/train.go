@@ -59,28 +59,6 @@ type Brake struct {
 	WornTorque   float64 `yaml:"worn_torque" unit:"%" range:"[0,100]" default:"70 %" doc:"What is left then; torque falls linearly with wear."`
 }
 
-// DriveType says how a motor is fed.
-type DriveType string
-
-// The types of drive.
-const (
-	Inverter  DriveType = "inverter"
-	Contactor DriveType = "contactor"
-)
-
-// Drive feeds a motor. A contactor drive uses only Type.
-type Drive struct {
-	Type           DriveType `yaml:"type" oneof:"inverter contactor" doc:"The other keys apply to an inverter."`
-	RampUp         float64   `yaml:"ramp_up" unit:"s" range:"[0,600]" default:"2 s" doc:"From rest to rated speed."`
-	RampDown       float64   `yaml:"ramp_down" unit:"s" range:"[0,600]" default:"2 s" doc:"From rated speed to rest."`
-	TorqueLimit    float64   `yaml:"torque_limit" unit:"%" range:"(0,1000]" default:"150 %" doc:"Over the motor's rated torque."`
-	ProvingTime    float64   `yaml:"proving_time" unit:"ms" range:"[0,10000]" default:"100 ms" doc:"To build holding torque and report torque_proven."`
-	Overspeed      float64   `yaml:"overspeed" unit:"%" range:"(100,10000]" default:"125 %" doc:"Trips above this share of rated speed."`
-	SpeedError     float64   `yaml:"speed_error" unit:"%" range:"(0,10000]" default:"25 %" doc:"Trips when the speed is this far from its ramp for speed_error_time."`
-	SpeedErrorTime float64   `yaml:"speed_error_time" unit:"s" range:"(0,]" default:"2 s" doc:"See speed_error."`
-	OverloadTime   float64   `yaml:"overload_time" unit:"s" range:"(0,]" default:"60 s" doc:"Trips after this long at 150 % current; other currents count by their square above 110 %."`
-}
-
 // Limits places the limit switches, as distances from the ends of travel.
 type Limits struct {
 	Stop float64 `yaml:"stop,optional" unit:"m" range:"(0,]" doc:"The stop switch's distance from the end. Default: from the stopping distance."`

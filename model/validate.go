@@ -86,7 +86,7 @@ func (k *checker) motor(c *Crane, a Axis) {
 			"it must lie a little (0.1 to 30 %%) below the synchronous speed, which is %s for %d poles at %s; check poles, rated_frequency and supply.frequency too",
 			units.Format(synchronous, "rpm"), m.Poles, units.Format(frequency, "Hz"))
 		onSupply := slip * frequency / c.Supply.Frequency
-		k.report(t.Drive.Type == Contactor && slip <= mostSlip && onSupply > mostSlip, at+"rated_frequency",
+		k.report(t.Drive.Traits().OnSupply && slip <= mostSlip && onSupply > mostSlip, at+"rated_frequency",
 			"on a supply of %s this motor would slip by %.0f %%; it needs an inverter", units.Format(c.Supply.Frequency, "Hz"), 100*onSupply)
 	}
 	k.report(m.GD2 > 0 && m.Inertia > 0 || m.GD2 == 0 && m.Inertia == 0, at+"gd2", "give either gd2 or inertia (gd2 / 4), such as \"gd2: 1.4 kg m2\"")

@@ -18,12 +18,12 @@ func (c *Crane) Warnings() []error {
 	k := &checker{file: c.source}
 	c = c.AsWritten()
 	for _, a := range Axes() {
-		k.doubtSpeed(c, a)
-		k.doubtElectrics(c, a)
-		k.doubtTrain(c, a)
+		k.warnOfSpeed(c, a)
+		k.warnOfElectrics(c, a)
+		k.warnOfTrain(c, a)
 	}
-	k.doubtRope(&c.Hoist)
-	k.doubtStructure(c)
+	k.warnOfRope(&c.Hoist)
+	k.warnOfStructure(c)
 	return k.broken
 }
 
@@ -36,7 +36,7 @@ func about(si float64, symbol string) string {
 
 func outside(v, low, high float64) bool { return v < low || v > high }
 
-func (k *checker) doubtSpeed(c *Crane, a Axis) {
+func (k *checker) warnOfSpeed(c *Crane, a Axis) {
 	const slipTolerance = 0.2 // makers state the slip no more closely
 	m, at := &c.Train(a).Motor, a.String()+".motor."
 	slip := 1 - m.RatedSpeed/m.SynchronousSpeed(m.RatedFrequency)
@@ -59,7 +59,7 @@ func (k *checker) doubtSpeed(c *Crane, a Axis) {
 	k.report(outside(runUp, 0.004, 4), at+key, "rated torque would run this rotor up in %s, where motors take 0.02 s to 1 s; check the unit", about(runUp, "s"))
 }
 
-func (k *checker) doubtElectrics(c *Crane, a Axis) {
+func (k *checker) warnOfElectrics(c *Crane, a Axis) {
 	t, at := c.Train(a), a.String()+".motor."
 	m := &t.Motor
 	perAmpere := math.Sqrt(3) * m.RatedVoltage
@@ -78,10 +78,10 @@ func (k *checker) doubtElectrics(c *Crane, a Axis) {
 	k.report(m.PowerFactor[2] > 0.97, at+"power_factor", "an induction motor draws its magnetising current, and stays below 0.97")
 
 	flux := c.Supply.Voltage / m.RatedVoltage
-	if t.Drive.Type == Inverter {
-		flux = min(flux, 1) // it gives no more than the motor needs
-	} else {
+	if t.Drive.Traits().OnSupply {
 		flux *= m.RatedFrequency / c.Supply.Frequency
+	} else {
+		flux = min(flux, 1) // the drive gives no more than the motor needs
 	}
 	key := "rated_voltage"
 	if k.file.Get(at+key) == nil {
@@ -91,7 +91,7 @@ func (k *checker) doubtElectrics(c *Crane, a Axis) {
 		about(m.RatedVoltage, "V"), about(m.RatedFrequency, "Hz"), 100*flux, about(c.Supply.Voltage, "V"), about(c.Supply.Frequency, "Hz"))
 }
 
-func (k *checker) doubtTrain(c *Crane, a Axis) {
+func (k *checker) warnOfTrain(c *Crane, a Axis) {
 	t, at := c.Train(a), a.String()+"."
 	back := 2 - 1/t.GearEfficiency // with the same friction torque both ways
 	if a != Hoist {
@@ -108,7 +108,7 @@ func (k *checker) doubtTrain(c *Crane, a Axis) {
 		"this is %.0f times the motor's rated torque; give it at the motor shaft, and check the unit", t.Brake.Torque/t.Motor.RatedTorque())
 }
 
-func (k *checker) doubtRope(h *HoistUnit) {
+func (k *checker) warnOfRope(h *HoistUnit) {
 	r := &h.Rope
 	circle, strength := math.Pi/4*r.Diameter*r.Diameter, r.BreakingForce/r.MetalArea
 	fill := r.MetalArea / circle
@@ -121,7 +121,7 @@ func (k *checker) doubtRope(h *HoistUnit) {
 	k.report(h.DrumDiameter < 5*r.Diameter, "hoist.drum_diameter", "a rope of %s cannot be wound on so small a drum", about(r.Diameter, "mm"))
 }
 
-func (k *checker) doubtStructure(c *Crane) {
+func (k *checker) warnOfStructure(c *Crane) {
 	k.report(c.Hoist.HookBlock > c.Capacity, "hoist.hook_block", "it is heavier than the capacity (%s); check both units", about(c.Capacity, "kg"))
 	girders := 2 * c.Bridge.Girder.Mass
 	if c.Bridge.Girder.LoadShare == 1 {

@@ -24,7 +24,8 @@ const jitter = 120 * time.Millisecond
 
 // motion sequences one drive and its brake.
 type motion struct {
-	hoist, inverter      bool
+	hoist                bool
+	drive                model.DriveTraits
 	rampUp, rampDown     float64 // rated speeds per second
 	releaseTime, setTime time.Duration
 
@@ -41,7 +42,7 @@ type motion struct {
 
 func (m *motion) fit(axis model.Axis, plate AxisNameplate) {
 	const shortestRamp = 1e-3
-	m.hoist, m.inverter = axis == model.Hoist, plate.Inverter
+	m.hoist, m.drive = axis == model.Hoist, plate.traits()
 	m.rampUp, m.rampDown = 1/max(plate.RampUp, shortestRamp), 1/max(plate.RampDown, shortestRamp)
 	m.releaseTime, m.setTime = seconds(plate.BrakeReleaseTime), seconds(plate.BrakeSetTime)
 	m.watch.ratedSpeed, m.watch.tripSpeed = plate.RatedSpeed, tripSpeed(plate)
@@ -104,7 +105,7 @@ func (m *motion) scan(dt time.Duration, demand float64, in *sim.AxisInputs) {
 		m.run(dt, demand)
 	case setting:
 		switch {
-		case demand != 0 && m.inverter:
+		case demand != 0 && m.drive.HoldsAtRest:
 			m.dir = math.Copysign(1, demand)
 			m.enter(m.firstStep())
 		case m.brakeHolds(dt, in), stuckOpen && !m.canHold():
@@ -114,7 +115,7 @@ func (m *motion) scan(dt time.Duration, demand float64, in *sim.AxisInputs) {
 }
 
 // canHold reports whether the drive can keep a load in the air when the brake cannot.
-func (m *motion) canHold() bool { return m.hoist && m.inverter }
+func (m *motion) canHold() bool { return m.hoist && m.drive.HoldsAtRest }
 
 // firstStep skips the proof of torque for the travel motions: nothing falls if they have none.
 func (m *motion) firstStep() step {
@@ -126,12 +127,12 @@ func (m *motion) firstStep() step {
 
 // mayStart keeps a contactor from plugging a motor that still turns the other way.
 func (m *motion) mayStart(demand float64) bool {
-	return m.inverter || demand*m.dir >= 0 || m.watch.standing() || m.inStep > longestCoast
+	return m.drive.FollowsRamp || demand*m.dir >= 0 || m.watch.standing() || m.inStep > longestCoast
 }
 
 func (m *motion) run(dt time.Duration, demand float64) {
 	m.speedRef = max(demand*m.dir, 0)
-	if !m.inverter {
+	if !m.drive.FollowsRamp {
 		if m.speedRef == 0 {
 			m.enter(setting)
 		}
@@ -152,7 +153,7 @@ func (m *motion) run(dt time.Duration, demand float64) {
 // so that a failed encoder can neither set the brake at speed nor keep it from setting.
 func (m *motion) followRamp(dt time.Duration) {
 	switch {
-	case !m.inverter || m.ramp == m.speedRef || dt == 0:
+	case !m.drive.FollowsRamp || m.ramp == m.speedRef || dt == 0:
 	case m.ramp < m.speedRef:
 		m.ramp = min(m.ramp+m.rampUp*inSeconds(dt), m.speedRef)
 	default:
@@ -162,7 +163,7 @@ func (m *motion) followRamp(dt time.Duration) {
 
 // brakeHolds reports whether the motor may let go.
 func (m *motion) brakeHolds(dt time.Duration, in *sim.AxisInputs) bool {
-	if !m.inverter {
+	if !m.drive.HoldsAtRest {
 		return !in.BrakeOpen // any longer and the motor would drive through the brake
 	}
 	return m.shut.after(!in.BrakeOpen, dt, m.setTime+jitter)
@@ -170,7 +171,7 @@ func (m *motion) brakeHolds(dt time.Duration, in *sim.AxisInputs) bool {
 
 func (m *motion) outputs() sim.AxisOutputs {
 	driving := m.step != idle
-	if m.step == setting && !m.inverter {
+	if m.step == setting && !m.drive.HoldsAtRest {
 		// A lowering motor stays on the supply, regenerating, or the load would run away
 		// during the brake's delay. Any other would only go on driving.
 		driving = m.hoist && m.dir < 0

@@ -42,7 +42,7 @@ const (
 // about one rated slip above synchronous speed, so it is allowed two.
 func tripSpeed(plate AxisNameplate) float64 {
 	speed := overspeedRatio * plate.RatedSpeed
-	if !plate.Inverter {
+	if plate.traits().OnSupply {
 		speed = max(speed, plate.SynchronousSpeed+2*(plate.SynchronousSpeed-plate.RatedSpeed))
 	}
 	return speed

@@ -25,6 +25,15 @@ type AxisNameplate struct {
 	Inverter         bool    // or else contactors
 }
 
+// traits returns what the drive can do, as far as a nameplate tells.
+func (p *AxisNameplate) traits() model.DriveTraits {
+	drive := model.Drive{Type: model.Contactor}
+	if p.Inverter {
+		drive.Type = model.Inverter
+	}
+	return drive.Traits()
+}
+
 // NameplateOf returns a crane's nameplate.
 func NameplateOf(crane *model.Crane) Nameplate {
 	n := Nameplate{
@@ -44,7 +53,7 @@ func NameplateOf(crane *model.Crane) Nameplate {
 			RampDown:         train.Drive.RampDown,
 			BrakeSetTime:     train.Brake.SetDelay + train.Brake.RiseTime,
 			BrakeReleaseTime: train.Brake.ReleaseDelay,
-			Inverter:         train.Drive.Type == model.Inverter,
+			Inverter:         train.Drive.Traits().FollowsRamp,
 		}
 	}
 	return n

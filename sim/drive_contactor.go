@@ -14,19 +14,15 @@ func init() { driveTypes[model.Contactor] = newContactor }
 func newContactor(c *model.Crane, a model.Axis) driveType { return &contactor{fitMotor(c, a)} }
 
 func (c *contactor) step(s *State, d *drive) {
-	if d.runs(d.direction != 0, &s.supply) {
-		c.onSupply(d, &s.supply)
+	if !d.runs(d.direction != 0, &s.supply) {
+		return
 	}
-}
-
-// onSupply gives a drive the torque and current of the motor's curves.
-func (m *motor) onSupply(d *drive, u *supply) {
-	slip, voltage := 1-d.direction*d.motorSpeed/m.synchronous, m.voltage*u.level()
-	torque, current := m.torque(slip), m.currentAt(slip)
+	slip, voltage := 1-d.direction*d.motorSpeed/c.synchronous, c.voltage*s.supply.level()
+	torque, current := c.torque(slip), c.currentAt(slip)
 	if d.phaseLoss {
-		torque, current = m.singlePhase(slip)
+		torque, current = c.singlePhase(slip)
 	}
-	d.torque, d.current, d.proven = d.direction*torque*m.ratedTorque*square(voltage), current*voltage, !d.phaseLoss
+	d.torque, d.current, d.proven = d.direction*torque*c.ratedTorque*square(voltage), current*voltage, !d.phaseLoss
 }
 
 // The air gap passes torque x synchronous speed, which covers the rotor's loss.

@@ -15,13 +15,13 @@ const (
 
 // inverter holds the motor to a speed ramp, within a torque limit.
 type inverter struct {
-	spec                 model.Drive
-	ropeRadius           float64 // the torque of a newton on the rope; 0 for a travel motion
-	rampUp, rampDown     float64 // rad/s2
-	torqueLimit          float64
-	tripSpeed, tripError float64 // rad/s
-	loopInertia          float64
-	loopGain, loopSum    float64 // proportional and integral
+	spec                   model.Drive
+	ropeRadius             float64 // the torque of a newton on the rope; 0 for a travel motion
+	rampUp, rampDown       float64 // rad/s2
+	torqueLimit            float64
+	tripSpeed2, tripError2 float64 // squared
+	loopInertia            float64
+	loopGain, loopSum      float64 // proportional and integral
 	motor
 }
 
@@ -43,7 +43,7 @@ func newInverter(c *model.Crane, a model.Axis) driveType {
 	v := &inverter{spec: t.Drive, motor: fitMotor(c, a), ropeRadius: number(a == model.Hoist) * c.Radius(a)}
 	v.rampUp, v.rampDown = v.ratedSpeed/max(t.Drive.RampUp, quickest), v.ratedSpeed/max(t.Drive.RampDown, quickest)
 	v.torqueLimit = min(t.Drive.TorqueLimit, v.peak) * v.ratedTorque
-	v.tripSpeed, v.tripError = t.Drive.Overspeed*v.ratedSpeed, t.Drive.SpeedError*v.ratedSpeed
+	v.tripSpeed2, v.tripError2 = square(t.Drive.Overspeed*v.ratedSpeed), square(t.Drive.SpeedError*v.ratedSpeed)
 	v.loopInertia = t.Inertia() + c.MovingMass(a)*square(c.Radius(a))
 	// With the wheels slipping only the rotor is left, and the loop must stay stable on that.
 	frequency := min(loopFrequency, 0.15*t.Inertia()/v.loopInertia/tickSeconds)
@@ -101,13 +101,13 @@ func (v *inverter) step(s *State, d *drive) {
 		r.integral += v.loopSum * speedError * dt
 	}
 
-	if square(speedError) > square(v.tripError) {
+	if square(speedError) > v.tripError2 {
 		r.errorTime += dt
 	} else {
 		r.errorTime = 0
 	}
 	switch {
-	case square(d.motorSpeed) > square(v.tripSpeed):
+	case square(d.motorSpeed) > v.tripSpeed2:
 		d.trip = tripOverspeed
 	case r.errorTime > v.spec.SpeedErrorTime:
 		d.trip = tripSpeedError
@@ -162,7 +162,7 @@ func (v *inverter) protect(d *drive, copper, dt float64) {
 func (v *inverter) tripLasts(d *drive, u *supply) bool {
 	return d.inverter.overload >= 0.9 ||
 		d.trip == tripUndervoltage && u.level() < undervoltageLevel ||
-		d.trip == tripOverspeed && math.Abs(d.motorSpeed) > v.tripSpeed ||
+		d.trip == tripOverspeed && square(d.motorSpeed) > v.tripSpeed2 ||
 		d.trip == tripPhaseLoss && d.phaseLoss
 }
 

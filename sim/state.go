@@ -68,9 +68,7 @@ func (s *State) Step() error {
 func (s *State) substep() {
 	ropePull := s.pullRope()
 	slingPull := s.pullSlings()
-	s.stepTrain(model.Hoist, s.rope.force, 0)
-	s.stepTrain(model.Trolley, ropePull.Y+s.girder.slopeForce, -ropePull.Z)
-	s.stepTrain(model.Bridge, ropePull.X, -ropePull.Z)
+	s.stepTrains(ropePull)
 	s.bendGirder(-ropePull.Z)
 	s.accelerateHook(sub(slingPull, ropePull))
 	s.accelerateLoads()

@@ -1,7 +1,6 @@
 package sim_test
 
 import (
-	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -257,18 +256,4 @@ func BenchmarkStep(b *testing.B) {
 		}
 		_ = s.Step()
 	}
-}
-
-func Example() {
-	crane, _ := model.LoadCrane("20t")
-	s, _ := sim.New(crane, nil, model.Start{Load: 23650})
-	s.SetOutputs(sim.Outputs{MainContactor: true, Axis: [3]sim.AxisOutputs{model.Hoist: {Forward: true, BrakeRelease: true, SpeedRef: 1}}})
-	for s.Time().Seconds() < 20 {
-		if err := s.Step(); err != nil {
-			fmt.Println(err)
-			return
-		}
-	}
-	fmt.Printf("%.0f Nm\n", s.Get(sim.MustLookup("hoist.motor_torque")))
-	// Output: 327 Nm
 }

@@ -102,12 +102,19 @@ func (f friction) byLaw(taken, speed, rounding float64) float64 {
 	return clamp(taken, f.reverse-rounding, f.forward+rounding)
 }
 
-// stepTrain advances a motion from its motor to its far end.
-func (s *State) stepTrain(a model.Axis, along, down float64) {
-	x, t := &s.axes[a], &s.plant.axes[a]
-	t.driveType.step(s, &x.drive)
-	x.brake.step(s.dt)
-	t.solve(s, x, t, along, down)
+// stepTrains advances each motion from its motor to its far end. It is written out: a loop costs 3 % of the tick.
+func (s *State) stepTrains(ropePull vec) {
+	const hoist, trolley, bridge = model.Hoist, model.Trolley, model.Bridge
+	x, t := &s.axes, &s.plant.axes
+	t[hoist].driveType.step(s, &x[hoist].drive)
+	t[trolley].driveType.step(s, &x[trolley].drive)
+	t[bridge].driveType.step(s, &x[bridge].drive)
+	x[hoist].brake.step(s.dt)
+	x[trolley].brake.step(s.dt)
+	x[bridge].brake.step(s.dt)
+	t[hoist].solve(s, &x[hoist], &t[hoist], s.rope.force, 0)
+	t[trolley].solve(s, &x[trolley], &t[trolley], ropePull.Y+s.girder.slopeForce, -ropePull.Z)
+	t[bridge].solve(s, &x[bridge], &t[bridge], ropePull.X, -ropePull.Z)
 }
 
 // rotorMomentum returns the rotor's, with the motor's impulse and before any row's.

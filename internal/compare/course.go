@@ -59,7 +59,7 @@ func (l *Log) follow(c channel, scenario *scenarios.Scenario, mapping Mapping) e
 		rated = scenario.Crane.Train(k.axis).Motor.RatedSpeed
 	}
 	k.findMoves(k.smooth(rated))
-	if train := scenario.Crane.Train(k.axis); train.Drive.Type != model.Inverter {
+	if train := scenario.Crane.Train(k.axis); !train.Drive.Traits().FollowsRamp {
 		k.findBraking(rated, train.Brake.SetDelay+train.Brake.RiseTime)
 	}
 	l.courses = append(l.courses, k)

@@ -21,7 +21,7 @@ func (l *Log) prepare(scenario *scenarios.Scenario) (_ *scenarios.Scenario, note
 	var overrides []scenarios.Override
 	for _, k := range l.courses {
 		axis, train := k.axis.String(), scenario.Crane.Train(k.axis)
-		if train.Drive.Type == model.Inverter {
+		if train.Drive.Traits().FollowsRamp {
 			continue
 		}
 		overrides = append(overrides, []scenarios.Override{

@@ -165,7 +165,7 @@ func (c *calculation) loads() {
 	c.designMass = design.Value
 	c.highlight("Design load, hook block included", design)
 	c.hookForce = p.Let("F_d", "Design force on the ropes", "m_d*g", c.designMass*crane.Gravity, "N").Value
-	if d := crane.Hoist.Drive; d.Type == model.Inverter && d.RampUp > 0 {
+	if d := crane.Hoist.Drive; d.Traits().FollowsRamp && d.RampUp > 0 {
 		p.Given("t_s", "Start time", d.RampUp, "s")
 		p.Let("F_s", "Force on the hook, starting the rated load", "Q*(g+v/t_s)", crane.Capacity*(crane.Gravity+v/d.RampUp), "N")
 	}

@@ -75,7 +75,7 @@ func (c *calculation) motorLimits(a model.Axis) (sustained, greatest float64) {
 	rated := t.Motor.RatedTorque()
 	voltage := c.crane.Supply.Voltage / t.Motor.RatedVoltage
 	onSupply := rated * voltage * voltage
-	if t.Drive.Type == model.Contactor {
+	if t.Drive.Traits().OnSupply {
 		return t.Motor.PullUpTorque * onSupply, max(t.Motor.StartingTorque, t.Motor.BreakdownTorque) * onSupply
 	}
 	limit := min(t.Drive.TorqueLimit*rated, t.Motor.BreakdownTorque*onSupply)
@@ -86,7 +86,7 @@ func (c *calculation) motorLimits(a model.Axis) (sustained, greatest float64) {
 func (c *calculation) startTorque(a model.Axis, d element.Drive, resistance float64) float64 {
 	t := c.crane.Train(a)
 	_, torque := c.motorLimits(a)
-	if t.Drive.Type == model.Inverter {
+	if t.Drive.Traits().FollowsRamp {
 		torque = min(torque, d.Torque(resistance)+d.Inertia(true)*t.Motor.RatedSpeed/t.Drive.RampUp)
 	}
 	return max(torque, d.Torque(resistance))
@@ -101,9 +101,9 @@ func (c *calculation) sizeMotor(p *sheet.Part, a model.Axis, atRated, atDesign s
 	rated := p.Let("T_N", "Rated torque", "P/omega", t.Motor.RatedTorque(), "Nm")
 	p.Require("running with the rated load", atRated, rated)
 	sustained, _ := c.motorLimits(a)
-	available := p.Given("T_max", map[model.DriveType]string{model.Inverter: "Torque limit", model.Contactor: "Pull-up torque"}[t.Drive.Type], sustained, "Nm")
+	available := p.Given("T_max", map[bool]string{false: "Torque limit", true: "Pull-up torque"}[t.Drive.Traits().OnSupply], sustained, "Nm")
 	needed := atDesign
-	if t.Drive.Type == model.Inverter && t.Drive.RampUp > 0 {
+	if t.Drive.Traits().FollowsRamp && t.Drive.RampUp > 0 {
 		p.Given("t_s", "Start time", t.Drive.RampUp, "s")
 		dynamic := p.Let("T_dyn", "Dynamic torque", "(J+m_d*r^2/eta)*(omega/t_s)", d.Inertia(true)*t.Motor.RatedSpeed/t.Drive.RampUp, "Nm")
 		needed = p.Let("T_start", "Starting torque", "T_st+T_dyn", atDesign.Value+dynamic.Value, "Nm")

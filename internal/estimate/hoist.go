@@ -107,7 +107,7 @@ func (d *draft) groovePitch() float64 {
 }
 
 func (d *draft) hoistStart() int {
-	if d.onInverter(model.Hoist) {
+	if d.followsRamp(model.Hoist) {
 		// The rotating parts may take 40 % of the rated torque.
 		h, v := &d.crane.Hoist, d.speed(model.Hoist)
 		spinUp := min(h.Inertia()*h.Motor.RatedSpeed/(0.4*h.Motor.RatedTorque()), 8)

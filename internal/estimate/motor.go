@@ -25,7 +25,7 @@ type typicalMotor struct {
 // typical interpolates the rows on logarithmic scales. Beyond them, only the inertia goes on changing.
 func (d *draft) typical(a model.Axis, power float64) typicalMotor {
 	rows := standards().Motors
-	if a != model.Hoist && !d.onInverter(a) {
+	if a != model.Hoist && d.crane.Train(a).Drive.Traits().OnSupply {
 		rows = standards().SoftMotors
 	}
 	i := 1
@@ -173,7 +173,7 @@ func (d *draft) relatives(a model.Axis) {
 func (d *draft) running(a model.Axis) model.Motor {
 	m := d.crane.Train(a).Motor
 	m.RatedVoltage, m.RatedFrequency = d.rowVoltage(a), d.rowFrequency(a)
-	if d.onInverter(a) {
+	if !d.crane.Train(a).Drive.Traits().OnSupply {
 		return m
 	}
 	return m.At(d.crane.Supply.Frequency)

@@ -17,7 +17,7 @@ const (
 	vital = 100
 )
 
-func (d *draft) onInverter(a model.Axis) bool { return d.crane.Train(a).Drive.Type == model.Inverter }
+func (d *draft) followsRamp(a model.Axis) bool { return d.crane.Train(a).Drive.Traits().FollowsRamp }
 
 func (d *draft) speed(a model.Axis) float64 { return d.running(a).RatedSpeed * d.crane.Radius(a) }
 
@@ -100,7 +100,7 @@ func (d *draft) motorRules(a model.Axis) int {
 	broken := exceeds(steady, reserve*criteria.MotorLoad*rated)
 
 	var torque, current, time float64 // of starting and stopping, with torque and current over their rated values
-	if d.onInverter(a) {
+	if d.followsRamp(a) {
 		ramp := max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
 		needed := heavy.Torque(d.speed(a) / ramp)
 		if a != model.Hoist { // a swinging load pulls back with up to twice its inertia
@@ -138,7 +138,7 @@ func (d *draft) stopDistance(a model.Axis, onRopes float64) float64 {
 	motion, m := d.forward(a, onRopes), d.running(a)
 	motion.Direction = -1
 	speed := m.RatedSpeed
-	if !d.onInverter(a) { // driven by its load, a motor runs as far above synchronous speed as it otherwise runs below
+	if !d.followsRamp(a) { // driven by its load, a motor runs as far above synchronous speed as it otherwise runs below
 		speed = 2*m.SynchronousSpeed(m.RatedFrequency) - m.RatedSpeed
 	}
 	_, distance := motion.Stop(speed * d.crane.Radius(a))
@@ -147,7 +147,7 @@ func (d *draft) stopDistance(a model.Axis, onRopes float64) float64 {
 
 // brakeHeat gives a brake that makes every stop enough mass to keep well below fading.
 func (d *draft) brakeHeat(a model.Axis) {
-	if d.onInverter(a) {
+	if d.followsRamp(a) {
 		return
 	}
 	b, m := &d.crane.Train(a).Brake, d.running(a)

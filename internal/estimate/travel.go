@@ -118,7 +118,7 @@ func (d *draft) flywheels(a model.Axis) []float64 {
 func (d *draft) travelStart(a model.Axis, flywheel float64) int {
 	const rampRate, directRate = 0.125, 0.6 // m/s2
 	t, at := d.crane.Train(a), a.String()+"."
-	if !d.onInverter(a) {
+	if !d.followsRamp(a) {
 		m := d.running(a)
 		peak := m.RatedTorque() * max(m.StartingTorque, m.BreakdownTorque) * square(d.crane.Supply.Voltage/m.RatedVoltage)
 		slips := 0
@@ -167,7 +167,7 @@ func (d *draft) slips(a model.Axis, acceleration func(rigid.Motion) float64, tor
 func (d *draft) dragged(a model.Axis) int {
 	t, loaded, load := d.crane.Train(a), d.forward(a, d.ratedMass()), d.ratedMass()
 	rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
-	if m := d.running(a); !d.onInverter(a) {
+	if m := d.running(a); !d.followsRamp(a) {
 		rate = loaded.Acceleration(m.RatedTorque() * m.PullUpTorque)
 	}
 	lever := d.crane.Radius(a) * t.GearEfficiency

@@ -20,7 +20,7 @@ const (
 var ofAcceptance = []figure{
 	{"AXIS.release_time", "s", "From the lever until the ramp must have begun.", func(in *inputs) float64 {
 		t := in.train()
-		if t.Drive.Type == model.Inverter {
+		if t.Drive.Traits().FollowsRamp {
 			return sequenceTime + t.Drive.ProvingTime + t.Brake.ReleaseDelay
 		}
 		return sequenceTime + t.Brake.ReleaseDelay
@@ -34,7 +34,7 @@ var ofAcceptance = []figure{
 		return down
 	}, false},
 	{"AXIS.creep_share", "", "The most speed allowed past a slow-down switch: 0.35, or `slow_speed` + 0.15 if that is more.", func(in *inputs) float64 {
-		if in.train().Drive.Type == model.Inverter {
+		if in.train().Drive.Traits().FollowsRamp {
 			return min(max(in.crane.Controller.SlowSpeed+0.15, 0.35), 1)
 		}
 		return 1
@@ -104,7 +104,7 @@ func rampTimes(c *model.Crane, a model.Axis) (up, down float64) {
 	}
 	s, motor := shaftOf(c, a, load), &train.Motor
 	rated := motor.RatedTorque()
-	if train.Drive.Type == model.Inverter {
+	if train.Drive.Traits().FollowsRamp {
 		torque := rated * min(train.Drive.TorqueLimit, motor.BreakdownTorque)
 		return max(train.Drive.RampUp, s.timeUnder(torque-s.resists), least), max(train.Drive.RampDown, s.timeUnder(torque-s.overhauls), least)
 	}

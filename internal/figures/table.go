@@ -53,7 +53,7 @@ type figure struct {
 var ofCrane = []figure{
 	{"rated_load", "t", "The capacity, or less if the overload limit is under 110 %.", func(in *inputs) float64 { return ratedLoad(in.crane) }, false},
 	{"one_motion", "", "The controller allows one motion at a time.", func(in *inputs) float64 { return formula.Truth(in.crane.Controller.OneMotion) }, true},
-	{"AXIS.inverter", "", "An inverter feeds the motor.", func(in *inputs) float64 { return formula.Truth(in.train().Drive.Type == model.Inverter) }, true},
+	{"AXIS.inverter", "", "An inverter feeds the motor.", func(in *inputs) float64 { return formula.Truth(in.train().Drive.Traits().FollowsRamp) }, true},
 	{"AXIS.rated_speed", "m/min", "With the motor at its rated speed.", func(in *inputs) float64 { return in.crane.RatedSpeed(in.axis) }, false},
 	{"AXIS.rated_torque", "Nm", "The motor's.", func(in *inputs) float64 { return in.train().Motor.RatedTorque() }, false},
 	{"AXIS.synchronous_speed", "rpm", "The motor's.", func(in *inputs) float64 { return in.crane.SynchronousSpeed(in.axis) }, false},

@@ -72,8 +72,8 @@ func (m Motion) Acceleration(torque float64) float64 {
 	return (torque - lever*m.Resistance()) / (m.rotor() + lever*m.Mass())
 }
 
-// Inverter reports whether the motor follows a speed ramp, rather than its own curve.
-func (m Motion) Inverter() bool { return m.Crane.Train(m.Axis).Drive.Type == model.Inverter }
+// FollowsRamp reports whether the motor follows a speed ramp, rather than its own curve.
+func (m Motion) FollowsRamp() bool { return m.Crane.Train(m.Axis).Drive.Traits().FollowsRamp }
 
 // RampTorque returns the torque on an inverter's ramp up, or on its ramp down.
 func (m Motion) RampTorque(up bool) float64 {
@@ -93,7 +93,7 @@ func (m Motion) Speed(voltage float64) float64 {
 // Settling returns the time that the last 5 % of a run-up may take to die away.
 func (m Motion) Settling() float64 {
 	train := m.Crane.Train(m.Axis)
-	if m.Inverter() {
+	if m.FollowsRamp() {
 		return 0.05*train.Drive.RampUp + 0.5
 	}
 	// Near synchronous speed torque goes with slip, which makes a first-order lag.
@@ -106,7 +106,7 @@ func (m Motion) Settling() float64 {
 func (m Motion) RunUp() float64 {
 	const longest = 60
 	train := m.Crane.Train(m.Axis)
-	if m.Inverter() {
+	if m.FollowsRamp() {
 		return min(max(train.Drive.RampUp, m.Speed(1)/max(m.Acceleration(m.TorqueLimit()), 0)), longest)
 	}
 	return min(m.Speed(1)/max(m.Acceleration(m.OnSupply(train.Motor.PullUpTorque)), 0), longest)
@@ -116,7 +116,7 @@ func (m Motion) RunUp() float64 {
 func (m Motion) SteadyTime() float64 {
 	train := m.Crane.Train(m.Axis)
 	wait := train.Brake.ReleaseDelay
-	if m.Inverter() {
+	if m.FollowsRamp() {
 		wait += train.Drive.ProvingTime
 	}
 	return wait + m.RunUp() + m.Settling()

@@ -119,7 +119,7 @@ func (j judge) all() []Check {
 		j.worst(KeepsRunning, j.usual(), 0, "", func(l *leg) (float64, string) { return 0, cmp.Or(l.trouble, l.normal.trouble) }),
 		j.worst(MotorLoad, j.usual()[:4], limits.MotorLoad, "%", func(l *leg) (float64, string) { return l.torque / rated, "" }),
 	}
-	if j.rigid(0, 1).Inverter() {
+	if j.rigid(0, 1).FollowsRamp() {
 		checks = append(checks, j.ramps())
 	}
 	if j.axis == model.Hoist {
@@ -206,7 +206,7 @@ func (j judge) gripNeeded(l *leg) float64 {
 func sharpest(m rigid.Motion) [3]float64 {
 	train, speed := m.Crane.Train(m.Axis), m.Crane.RatedSpeed(m.Axis)
 	braking := m.Acceleration(-train.Brake.Torque)
-	if m.Inverter() {
+	if m.FollowsRamp() {
 		return [3]float64{min(speed/train.Drive.RampUp, m.Acceleration(m.TorqueLimit())), max(-speed/train.Drive.RampDown, m.Acceleration(-m.TorqueLimit())), braking}
 	}
 	return [3]float64{m.Acceleration(m.OnSupply(max(train.Motor.BreakdownTorque, train.Motor.StartingTorque))), m.Acceleration(0), braking}

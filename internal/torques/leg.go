@@ -66,7 +66,7 @@ func (t *trial) cruise(window float64, l *leg) {
 		ahead = t.run.State.Get(t.position) - clearHeight(t.run.Scenario())
 	}
 	_, braking := m.Stop(m.Speed(1))
-	if m.Inverter() {
+	if m.FollowsRamp() {
 		braking = max(braking, m.Speed(1)*m.Crane.Train(m.Axis).Drive.RampDown/2)
 	}
 	settle := m.Settling() + ringing

@@ -196,7 +196,7 @@ func (b *bench) snatch(m *motion, noLimiter string) {
 	empty := rigid.With(crane, model.Hoist, 0, 1)
 	sling := min(2, crane.Hoist.Lift/3)
 	slack, s := empty.Speed(1)*(empty.RunUp()/2+0.3), settings{}
-	if slack > sling/2 && empty.Inverter() { // there is no room for the ramp
+	if slack > sling/2 && empty.FollowsRamp() { // there is no room for the ramp
 		slack, s = empty.Speed(1)*(empty.Speed(1)/max(empty.Acceleration(empty.TorqueLimit()), 0)/2+0.3), s.text("hoist.drive.ramp_up", "0 s")
 	}
 	slack = min(slack, 0.9*sling)

@@ -168,7 +168,7 @@ func (s *Study) moved(key string, rule *spread, end int, reach float64) (written
 	if rule.Other {
 		kind := c.Train(axis).Drive.Type
 		if reach > 0 && end == 0 {
-			kind = map[model.DriveType]model.DriveType{model.Inverter: model.Contactor, model.Contactor: model.Inverter}[kind]
+			kind = map[bool]model.DriveType{false: model.Contactor, true: model.Inverter}[c.Train(axis).Drive.Traits().OnSupply]
 		}
 		return string(kind), string(kind)
 	}

@@ -219,7 +219,7 @@ func (j *judge) watchMotions(m *moment) {
 		j.atLimit[axis] = past >= 0 || j.atLimit[axis] && past > -limitReset
 
 		out := outputs.Axis[axis]
-		running := out.BrakeRelease && (out.SpeedRef > 0 || crane.Train(axis).Drive.Type == model.Contactor)
+		running := out.BrakeRelease && (out.SpeedRef > 0 || crane.Train(axis).Drive.Traits().Speeds == 1)
 		if running && !j.running[axis] {
 			j.countStart(axis, at(ruleInching, j.rules.Inching.Points))
 		}

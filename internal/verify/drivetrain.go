@@ -43,7 +43,7 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 		if min(sign*d.torque.least, sign*d.torque.most) < -train.Motor.RatedTorque()/4 {
 			to += synchronous - train.Motor.RatedSpeed // it held back a load: show generating, to rated torque
 		}
-		if train.Drive.Type == model.Contactor {
+		if train.Drive.Traits().OnSupply {
 			from, to = min(from, sign*ran.least, sign*ran.most), max(to, sign*ran.least, sign*ran.most)
 		}
 		const steps = 400
@@ -57,7 +57,7 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 			Name: "rated", Style: report.Dots, Color: report.Grey, Width: 2.2,
 			Points: []report.Point{place(sign*train.Motor.RatedSpeed, sign*train.Motor.RatedTorque())},
 		})
-		if train.Drive.Type != model.Inverter {
+		if !train.Drive.Traits().FollowsRamp {
 			continue
 		}
 		for _, limit := range []float64{1, -1} {

@@ -124,3 +124,8 @@ func ExampleParse() {
 	fmt.Println(units.Format(torque, "Nm"))
 	// Output: 347.508 Nm
 }
+
+func ExampleFormat() {
+	fmt.Println(units.Format(0.5, "m/min"))
+	// Output: 30 m/min
+}

@@ -88,7 +88,7 @@ func hearMotor(state *sim.State, a model.Axis) motor {
 	speed := math.Abs(state.Get(motorSpeed[a]))
 	turns, share := speed/(2*math.Pi), min(speed/train.Motor.RatedSpeed, 1.5)
 	stator, teeth := crane.Supply.Frequency, usualTeeth
-	if train.Drive.Type == model.Inverter {
+	if !train.Drive.Traits().OnSupply {
 		stator = turns * float64(train.Motor.Poles) / 2
 	}
 	if len(train.Gears) > 0 {

@@ -1,0 +1,46 @@
+package model
+
+// DriveType says how a motor is fed.
+type DriveType string
+
+// The types of drive.
+const (
+	Inverter  DriveType = "inverter"
+	Contactor DriveType = "contactor"
+)
+
+// Drive feeds a motor. A contactor drive uses only Type.
+type Drive struct {
+	Type           DriveType `yaml:"type" oneof:"inverter contactor" doc:"The other keys apply to an inverter."`
+	RampUp         float64   `yaml:"ramp_up" unit:"s" range:"[0,600]" default:"2 s" doc:"From rest to rated speed."`
+	RampDown       float64   `yaml:"ramp_down" unit:"s" range:"[0,600]" default:"2 s" doc:"From rated speed to rest."`
+	TorqueLimit    float64   `yaml:"torque_limit" unit:"%" range:"(0,1000]" default:"150 %" doc:"Over the motor's rated torque."`
+	ProvingTime    float64   `yaml:"proving_time" unit:"ms" range:"[0,10000]" default:"100 ms" doc:"To build holding torque and report torque_proven."`
+	Overspeed      float64   `yaml:"overspeed" unit:"%" range:"(100,10000]" default:"125 %" doc:"Trips above this share of rated speed."`
+	SpeedError     float64   `yaml:"speed_error" unit:"%" range:"(0,10000]" default:"25 %" doc:"Trips when the speed is this far from its ramp for speed_error_time."`
+	SpeedErrorTime float64   `yaml:"speed_error_time" unit:"s" range:"(0,]" default:"2 s" doc:"See speed_error."`
+	OverloadTime   float64   `yaml:"overload_time" unit:"s" range:"(0,]" default:"60 s" doc:"Trips after this long at 150 % current; other currents count by their square above 110 %."`
+}
+
+// DriveTraits says what a drive can do. Ask these rather than its type, and a new type needs no change in the asker.
+type DriveTraits struct {
+	// OnSupply: the motor gets the supply's frequency and voltage, and its load decides its speed.
+	OnSupply bool
+	// FollowsRamp: it proves its torque, and then holds the motor to a speed ramp within a torque limit.
+	// Otherwise the brake makes every stop.
+	FollowsRamp bool
+	// HoldsAtRest: it can keep a load in the air with the brake open.
+	HoldsAtRest bool
+	// Speeds is how many the speed reference chooses between, or 0 if it is stepless.
+	Speeds int
+}
+
+// Traits returns what the drive can do.
+func (d *Drive) Traits() DriveTraits {
+	switch d.Type {
+	case Inverter:
+		return DriveTraits{FollowsRamp: true, HoldsAtRest: true}
+	default:
+		return DriveTraits{OnSupply: true, Speeds: 1}
+	}
+}
