@@ -2,8 +2,8 @@ GO ?= go
 PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 VERSION ?= $(shell git describe --tags --dirty 2>/dev/null || echo 0.0.0+$$(git rev-parse --short HEAD 2>/dev/null || echo devel))
 LDFLAGS = -s -w -X main.release=$(VERSION)
-# The packages that share state between goroutines. Of internal/accept, only the Modbus bench does.
-CONCURRENT = ./plc/modbus ./internal/live ./internal/fieldio/... ./internal/controls/softplc ./internal/sweep ./internal/record ./internal/verify ./internal/view/sound
+# The packages that share state between goroutines. Of internal/controls/accept, only the Modbus bench does.
+CONCURRENT = ./plc/modbus ./internal/running/live ./internal/fieldio/... ./internal/controls/softplc ./internal/mechanics/sweep ./internal/running/record ./internal/mechanics/verify ./internal/view/sound
 SOAK ?= 10m
 # The commits whose public Go API must keep working.
 RELEASES = 952880a
@@ -23,7 +23,7 @@ test:
 
 race:
 	CGO_ENABLED=1 $(GO) test -race $(CONCURRENT)
-	CGO_ENABLED=1 $(GO) test -race -run 'OverModbus|TroubleWithThePLC' ./internal/accept
+	CGO_ENABLED=1 $(GO) test -race -run 'OverModbus|TroubleWithThePLC' ./internal/controls/accept
 
 bin/golangci-lint: tools/go.mod tools/go.sum
 	cd tools && $(GO) build -o ../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint

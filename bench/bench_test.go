@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // cpuSeconds runs a program to a clean exit, and returns the CPU time of the whole process.

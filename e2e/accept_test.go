@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"cranetwin/assets"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 var acceptAllPassed = regexp.MustCompile(`\n[1-9]\d* passed, 0 failed(, \d+ skipped)?\n$`)

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func runCheck(t *testing.T, args ...string) (status int, stdout, stderr string) {

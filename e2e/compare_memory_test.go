@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // repeated yields a text many times without holding them all.

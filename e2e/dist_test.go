@@ -9,7 +9,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // shell runs a script in the workspace, with cranetwin as $CT and no display.

@@ -10,23 +10,44 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
-// layer ranks a package of this module; it may import those of its own rank or lower.
-func layer(path string) int {
-	path = strings.TrimPrefix(path, "cranetwin/")
-	if path == "assets" || path == "model/units" || path == "internal/input" || path == "internal/formula" || path == "internal/atomicfile" {
-		return -1
+// layers lists the groups of packages from the bottom up. A package may import from its own group and from
+// the layers below, but not from another group of its layer.
+var layers = [][]string{
+	{"assets", "model/units"},
+	{"internal/base"},
+	{"model", "plc/st", "plc/modbus"},
+	{"sim"},
+	{"internal/rigid", "internal/fieldio/wiring"},
+	{"plc"},
+	{"scenarios"},
+	{"internal/report"},
+	{"internal/running"},
+	{"internal/fieldio"},
+	{"internal/mechanics", "internal/controls", "internal/training"},
+	{"internal/view", "internal/builtin"},
+	{"cmd", "internal/testing", "e2e", "bench"},
+}
+
+// groupOf returns a package's group, which is the longest that holds it, and that group's layer.
+func groupOf(t *testing.T, path string) (group string, layer int) {
+	path = strings.TrimPrefix(path, "cranetwin/") + "/"
+	if path == "internal/input/" { // it keeps its place, since the released API names its types
+		path = "internal/base/"
 	}
-	if path == "internal/rigid" || path == "internal/figures" {
-		path = "sim"
+	for i, groups := range layers {
+		for _, g := range groups {
+			if strings.HasPrefix(path, g+"/") && len(g) > len(group) {
+				group, layer = g, i
+			}
+		}
 	}
-	if path == "internal/fieldio/wiring" {
-		path = "plc" // which is built on it
+	if group == "" {
+		t.Errorf("%s belongs to no group", path)
 	}
-	top, _, _ := strings.Cut(path, "/")
-	return slices.Index([]string{"model", "sim", "plc", "scenarios", "internal", "cmd"}, top)
+	return group, layer
 }
 
 func TestImportsPointOneWay(t *testing.T) {
@@ -38,8 +59,13 @@ func TestImportsPointOneWay(t *testing.T) {
 	}
 	for line := range strings.Lines(string(out)) {
 		paths := strings.Fields(line)
+		own, layer := groupOf(t, paths[0])
 		for _, imported := range paths[1:] {
-			upward := strings.HasPrefix(imported, "cranetwin/") && layer(imported) > layer(paths[0])
+			upward := false
+			if strings.HasPrefix(imported, "cranetwin/") {
+				group, its := groupOf(t, imported)
+				upward = its >= layer && group != own
+			}
 			if upward || strings.Contains(imported, "/ebiten") && !strings.HasPrefix(paths[0], "cranetwin/internal/view") {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
@@ -99,7 +125,7 @@ func TestFilesAreOpenedInOnePlace(t *testing.T) {
 		t.Fatalf("no files: %v", err)
 	}
 	opens := regexp.MustCompile(`\bos\.(Open|OpenFile|ReadFile|Create|WriteFile)\(`)
-	allowed := regexp.MustCompile(`/internal/(atomicfile/|input/text\.go)`)
+	allowed := regexp.MustCompile(`/internal/(base/atomicfile/|input/text\.go)`)
 	for line := range strings.Lines(string(out)) {
 		path := strings.TrimSpace(line)
 		text, err := os.ReadFile(path)

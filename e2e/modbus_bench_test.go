@@ -20,7 +20,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 var soakTime = flag.Duration("soak", 20*time.Second, "how long BenchmarkModbusSoak runs")

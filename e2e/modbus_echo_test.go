@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // echoingCable is ptyPair with an adapter at its near end that hears what it sends.

@@ -15,7 +15,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // ptyPair returns the two ends of a null-modem cable.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/simonvetter/modbus"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestServeRunsAPlainCraneUntilInterrupted(t *testing.T) {

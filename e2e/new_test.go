@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func runNew(t *testing.T, path string, args ...string) (status int, stdout, stderr string) {

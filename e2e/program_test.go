@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"cranetwin/assets"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func programFile(t *testing.T, name, text string) string {

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestAProgramWrittenFromTheRulesIsAccepted(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // runToStatus runs a command to its end, requires an exit status, and returns its standard output and error.

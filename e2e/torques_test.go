@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // The rope and gears of 20t under a bigger name: lowering 35 t takes 309 Nm.

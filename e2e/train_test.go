@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // shortExercise is passed by running the bridge 0.15 m forward.

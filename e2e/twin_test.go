@@ -12,7 +12,7 @@ import (
 
 	"github.com/simonvetter/modbus"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // daemon is a program that runs beside a test, and is killed when the test ends.

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // BenchmarkTenHourTrace writes every signal of a ten-hour duty cycle to disk, with a report,

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // startWith runs cranetwin with some variables added to its environment.

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/fieldio/modbus"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // windows is the Windows build under Wine.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"cranetwin/internal/formula"
+	"cranetwin/internal/base/formula"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 	"cranetwin/sim"

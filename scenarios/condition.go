@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"cranetwin/internal/figures"
-	"cranetwin/internal/formula"
+	"cranetwin/internal/base/formula"
 	"cranetwin/internal/input"
+	"cranetwin/internal/rigid/figures"
 	"cranetwin/sim"
 )
 

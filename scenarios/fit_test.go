@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/figures"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/rigid/figures"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/scenarios"
 )
 

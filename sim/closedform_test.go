@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"cranetwin/internal/closedform"
+	"cranetwin/internal/testing/closedform"
 	"cranetwin/model"
 )
 

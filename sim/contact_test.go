@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/closedform"
+	"cranetwin/internal/testing/closedform"
 	"cranetwin/model"
 	"cranetwin/sim"
 )

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/model"
 )
 

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 	"pgregory.net/rapid"
 
-	"cranetwin/internal/closedform"
+	"cranetwin/internal/testing/closedform"
 	"cranetwin/model"
 	"cranetwin/model/units"
 	"cranetwin/sim"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/accept"
+	"cranetwin/internal/controls/accept"
 	"cranetwin/internal/report"
 	"cranetwin/scenarios"
 )

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/design"
-	"cranetwin/internal/design/present"
-	"cranetwin/internal/design/sheet"
+	"cranetwin/internal/mechanics/design"
+	"cranetwin/internal/mechanics/design/present"
+	"cranetwin/internal/mechanics/design/sheet"
 	"cranetwin/internal/report"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/compare"
-	"cranetwin/internal/logfile"
+	"cranetwin/internal/mechanics/compare"
+	"cranetwin/internal/mechanics/logfile"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
 )

@@ -10,7 +10,7 @@ import (
 	"cranetwin/internal/fieldio/modbus"
 	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/scenarios"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/builtin"
 	"cranetwin/internal/input"
 	"cranetwin/sim"

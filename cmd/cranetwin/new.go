@@ -8,14 +8,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/atomicfile"
-	"cranetwin/internal/design"
-	"cranetwin/internal/design/present"
-	"cranetwin/internal/design/sheet"
-	"cranetwin/internal/estimate"
+	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/input"
+	"cranetwin/internal/mechanics/design"
+	"cranetwin/internal/mechanics/design/present"
+	"cranetwin/internal/mechanics/design/sheet"
+	"cranetwin/internal/mechanics/estimate"
+	"cranetwin/internal/mechanics/torques"
 	"cranetwin/internal/report"
-	"cranetwin/internal/torques"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 )
 
 // checkResultNames refuses results that are named like inputs: "--report a.yaml b.yaml" has lost

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/record"
-	"cranetwin/internal/verify"
+	"cranetwin/internal/mechanics/verify"
+	"cranetwin/internal/running/record"
 	"cranetwin/scenarios"
 )
 

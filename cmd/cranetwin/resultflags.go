@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
+	"cranetwin/internal/mechanics/verify"
 	"cranetwin/internal/report"
-	"cranetwin/internal/verify"
 	"cranetwin/model/units"
 	"cranetwin/sim"
 )

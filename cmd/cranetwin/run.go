@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/ui"
 )

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 )
 
 func init() { commands = append(commands, newServeCommand) }

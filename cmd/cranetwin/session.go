@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"cranetwin/internal/fieldio/rack"
-	"cranetwin/internal/live"
-	"cranetwin/internal/record"
+	"cranetwin/internal/running/live"
+	"cranetwin/internal/running/record"
 	"cranetwin/scenarios"
 )
 

@@ -10,7 +10,7 @@ import (
 	"syscall"
 	"time"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 )
 
 // grace is how long a command has to return after an interrupt. It may be deep in a heavy PLC

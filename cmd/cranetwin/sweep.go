@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"cranetwin/internal/mechanics/sweep"
 	"cranetwin/internal/report"
-	"cranetwin/internal/sweep"
 )
 
 func init() { commands = append(commands, newSweepCommand) }

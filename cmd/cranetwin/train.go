@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/report"
 	"cranetwin/internal/training"
 	"cranetwin/internal/view"

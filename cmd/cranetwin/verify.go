@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"cranetwin/internal/mechanics/torques"
+	"cranetwin/internal/mechanics/verify"
 	"cranetwin/internal/report"
-	"cranetwin/internal/torques"
-	"cranetwin/internal/verify"
 	"cranetwin/scenarios"
 )
 

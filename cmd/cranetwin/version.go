@@ -3,8 +3,8 @@ package main
 import (
 	"runtime/debug"
 
-	"cranetwin/internal/record"
 	"cranetwin/internal/report"
+	"cranetwin/internal/running/record"
 )
 
 // release is set by the Makefile with -ldflags -X.

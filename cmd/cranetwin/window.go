@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/record"
+	"cranetwin/internal/running/record"
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/ui"
 )

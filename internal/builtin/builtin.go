@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"cranetwin/assets"
-	"cranetwin/internal/accept"
-	"cranetwin/internal/design"
+	"cranetwin/internal/controls/accept"
 	"cranetwin/internal/input"
+	"cranetwin/internal/mechanics/design"
 	"cranetwin/internal/training"
 	"cranetwin/model"
 	"cranetwin/scenarios"

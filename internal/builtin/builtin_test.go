@@ -10,7 +10,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
 	"cranetwin/internal/input"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/model"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"

@@ -18,7 +18,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 )
 
 // MaxFileSize bounds every file that is read whole.

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/input"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestGeneratedKeyReference(t *testing.T) {

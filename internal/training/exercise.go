@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"cranetwin/internal/figures"
 	"cranetwin/internal/input"
+	"cranetwin/internal/rigid/figures"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 )

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/input"
 	"cranetwin/scenarios"
 	"cranetwin/sim"

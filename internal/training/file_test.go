@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/scenarios"
 )
 

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"runtime"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/input"
 )
 

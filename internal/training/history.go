@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
 )

@@ -7,7 +7,7 @@ import (
 	"sort"
 	"strings"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/report"
 )
 

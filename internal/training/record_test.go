@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/scenarios"
 )
 

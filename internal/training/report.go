@@ -5,7 +5,7 @@ import (
 	"math"
 	"strconv"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/report"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/input"
 )
 

@@ -6,7 +6,7 @@ import (
 	"image/color"
 	"strings"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/report"
 )
 

@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/live"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/running/live"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/internal/view/scene"
 	"cranetwin/internal/view/ui"
 )

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/scene"
 	"cranetwin/internal/view/sound"

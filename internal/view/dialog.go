@@ -3,7 +3,7 @@ package view
 import (
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/ui"
 )

@@ -3,7 +3,7 @@ package view
 import (
 	"time"
 
-	"cranetwin/internal/record"
+	"cranetwin/internal/running/record"
 	"cranetwin/internal/view/ui"
 	"cranetwin/scenarios"
 )

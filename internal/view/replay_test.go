@@ -7,9 +7,9 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"cranetwin/internal/i18n"
-	"cranetwin/internal/live"
-	"cranetwin/internal/record"
+	"cranetwin/internal/base/i18n"
+	"cranetwin/internal/running/live"
+	"cranetwin/internal/running/record"
 	"cranetwin/internal/view/ui"
 	"cranetwin/scenarios"
 	"cranetwin/sim"

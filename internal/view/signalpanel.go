@@ -6,8 +6,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/i18n"
 	"cranetwin/internal/view/ui"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"

@@ -8,7 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"cranetwin/internal/atomicfile"
+	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/input"
 )
 

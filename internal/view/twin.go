@@ -6,7 +6,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"cranetwin/internal/fieldio/rack"
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/ui"
 	"cranetwin/scenarios"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/fieldio/rack"
-	"cranetwin/internal/i18n"
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/scene"
 	"cranetwin/internal/view/ui"

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 // offPoller returns a server's end that blocks on its own thread, and the client's end.

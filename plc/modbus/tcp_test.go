@@ -14,7 +14,7 @@ import (
 	"testing/synctest"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 const patience = 20 * time.Second

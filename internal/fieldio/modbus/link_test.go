@@ -12,12 +12,12 @@ import (
 
 	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/plc"
 	"cranetwin/plc/modbus"
 	"cranetwin/scenarios"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/plc"
 )
 

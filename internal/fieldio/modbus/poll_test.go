@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/plc/modbus"
 	"cranetwin/scenarios"
 )

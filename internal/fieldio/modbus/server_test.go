@@ -20,7 +20,7 @@ import (
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestAWriteIsThereForTheNextRead(t *testing.T) {

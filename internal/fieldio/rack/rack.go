@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/live"
+	"cranetwin/internal/running/live"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )

@@ -10,8 +10,8 @@ import (
 	"go.uber.org/goleak"
 
 	"cranetwin/internal/fieldio/wiring"
-	"cranetwin/internal/live"
-	"cranetwin/internal/testenv"
+	"cranetwin/internal/running/live"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/scenarios"
 )
 

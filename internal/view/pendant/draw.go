@@ -3,7 +3,7 @@ package pendant
 import (
 	"math"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/view/ui"
 )
 

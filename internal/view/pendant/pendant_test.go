@@ -5,7 +5,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"cranetwin/internal/i18n"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/view/ui"
 )
 

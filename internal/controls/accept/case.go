@@ -1,0 +1,156 @@
+package accept
+
+import (
+	"cmp"
+	"strings"
+
+	"cranetwin/internal/base/formula"
+	"cranetwin/internal/input"
+	"cranetwin/internal/rigid/figures"
+	"cranetwin/model"
+	"cranetwin/scenarios"
+)
+
+// formatVersion is the scenario format that cases extend.
+const formatVersion = 1
+
+// Case is one test, made ready for a crane and a controller.
+type Case struct {
+	Name, Group string
+	Title       string
+	// Scenario is nil if the case does not apply to the crane; Skipped then says why.
+	Scenario *scenarios.Scenario
+	Skipped  string
+
+	failures []string // for each expectation, what the crane did if it fails; may be empty
+}
+
+// loader fits case files to a crane.
+type loader struct {
+	options scenarios.Options
+	common  *model.Crane // for the cases that name none of their own
+}
+
+func (l *loader) craneFor(file *input.Node) (*model.Crane, error) {
+	own := file.Get("crane")
+	if own == nil && l.common != nil {
+		return l.common, nil
+	}
+	s, err := scenarios.FromNode(file.Only("crane"), scenarios.Options{Crane: l.options.Crane, Set: l.options.Set})
+	if err != nil {
+		return nil, err
+	}
+	if own == nil {
+		l.common = s.Crane
+	}
+	return s.Crane, nil
+}
+
+func (l *loader) load(from source) (Case, error) {
+	c := Case{Name: from.name, Group: from.group, Title: from.name}
+	written, err := from.parse()
+	if err == nil {
+		err = written.Want(input.Map)
+	}
+	if err == nil {
+		err = written.CheckVersion(formatVersion)
+	}
+	if err != nil {
+		return c, err
+	}
+	crane, err := l.craneFor(written)
+	if err != nil {
+		return c, err
+	}
+	// Unlike a scenario's, a case's formulas do not see its own set, with which it may weaken the crane.
+	expander := figures.New(crane, written.Get("let"), written.Get("start")).Expander()
+	if err = l.fit(&c, written, crane, expander); err != nil {
+		// In a case, a formula with no unit after it may also stand for a plain number, whatever its dimension.
+		if expander.Bare = true; l.fit(&c, written, crane, expander) == nil {
+			return c, nil
+		}
+	}
+	return c, err
+}
+
+func (l *loader) fit(c *Case, written *input.Node, crane *model.Crane, expander formula.Expander) (err error) {
+	if title, _ := expander.Expand(written.Only("name")); title.Get("name") != nil { // prose is never refused
+		c.Title = title.Get("name").Value
+	}
+	if c.Skipped, err = figures.Unsuited(written, expander); err != nil || c.Skipped != "" {
+		return err
+	}
+	expect := cmp.Or(written.Get("expect"), &input.Node{Kind: input.List, Pos: written.At("expect")})
+	if err := expect.Want(input.List); err != nil {
+		return err
+	}
+	if expect, err = figures.Applicable(expect, expander); err != nil {
+		return err
+	}
+	file, _ := written.Without("only_if", "needs").With("expect", expect) // one step into a map cannot fail
+	if file, err = expander.Expand(file); err != nil {
+		return err
+	}
+	if c.failures, file, err = takeFailures(file); err != nil {
+		return err
+	}
+	c.Scenario, err = l.scenario(file, crane)
+	return err
+}
+
+// scenario gives the case to the controller under test, on a crane that is switched off.
+// The crane goes in with --set already applied, so that the case's own set has the last word.
+func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scenario, error) {
+	if control := file.Get("control"); control != nil && strings.EqualFold(control.Value, string(scenarios.Direct)) {
+		return nil, control.Errorf("a case tests a controller, so its events cannot set the outputs; remove this line")
+	}
+	if powered := file.Get("start.powered"); powered != nil {
+		if on, _ := input.Bool(powered.Value); on {
+			return nil, powered.Errorf("every case begins switched off; remove this line, and press pendant.start in an event")
+		}
+	}
+	l.warnOfOwnController(file)
+	file, err := file.Without("control", "program", "program_source").With("crane", crane.Source())
+	if err != nil {
+		return nil, err
+	}
+	return scenarios.FromNode(file, scenarios.Options{
+		Control: l.options.Control, Program: l.options.Program,
+		Set: []scenarios.Override{{Key: "start.powered", Value: "false"}},
+	})
+}
+
+// warnOfOwnController tells of a case that names another controller than the one under test.
+func (l *loader) warnOfOwnController(file *input.Node) {
+	const notRead = "accept does not read this key, and tests %s; choose the controller with --program or --control"
+	tested := cmp.Or(l.options.Program, "the built-in controller")
+	if l.options.Control == scenarios.Modbus {
+		tested = "the PLC over Modbus"
+	}
+	if own := cmp.Or(file.Get("program_source"), file.Get("program")); own != nil {
+		own.Warnf(notRead, tested)
+	}
+	if own := file.Get("control"); own != nil && !strings.EqualFold(own.Value, string(cmp.Or(l.options.Control, scenarios.Builtin))) {
+		own.Warnf(notRead, tested)
+	}
+}
+
+// takeFailures leaves a plain scenario, by taking the failure text out of each expectation.
+func takeFailures(file *input.Node) (failures []string, _ *input.Node, err error) {
+	expect := file.Get("expect").Without()
+	if len(expect.Items) == 0 {
+		return nil, nil, expect.Errorf("a case with nothing to check would pass any program; add an expectation")
+	}
+	for i, check := range expect.Items {
+		if err := check.Want(input.Map); err != nil {
+			return nil, nil, err
+		}
+		failure, err := cmp.Or(check.Get("failure"), &input.Node{Kind: input.Scalar}).Text()
+		if err != nil {
+			return nil, nil, err
+		}
+		expect.Items[i], failures = check.Without("failure"), append(failures, failure)
+	}
+	file, err = file.With("expect", expect)
+	return failures, file, err
+}
