@@ -66,6 +66,10 @@ func (c *Condition) Holds(r *Run) bool {
 	return c.formula.Eval(func(slot int) float64 { return r.read(&c.used[slot]) }) != 0
 }
 
+func (c *Condition) undefined(r *Run) bool {
+	return c.formula.Undefined(func(slot int) float64 { return r.read(&c.used[slot]) })
+}
+
 // String returns the condition as it was written.
 func (c *Condition) String() string { return c.text }
 

@@ -86,3 +86,22 @@ func TestFaultyFormulasAreRefused(t *testing.T) {
 }
 
 func TestGeneratedFigures(t *testing.T) { testenv.Generated(t, "formulas.md", figures.Reference()) }
+
+func TestAConditionWithNoValueProvesNothing(t *testing.T) {
+	for check, passes := range map[string]bool{
+		`never: trolley.speed / bridge.speed > 2`:                                            false,
+		`always: not (asin(hoist.position / 1 m) > 0 deg)`:                                   false,
+		`never: hoist.position > sqrt(-1) * 1 m`:                                             false,
+		`always: hoist.position < hoist.brake_distance`:                                      false, // the brake cannot stop the load
+		`time_until: hoist.position / trolley.speed > 1 s, at_most: 1 s`:                     false,
+		`never: trolley.speed / bridge.speed > 2 and bridge.speed > 0 m/s`:                   true,
+		`always: bridge.speed == 0 m/s or trolley.speed / bridge.speed > 2`:                  true,
+		`always: "if(bridge.speed > 0 m/s, trolley.speed / bridge.speed, 1) == 1"`:           true,
+		`always: "min(hoist.brake_distance, 20 m) > hoist.position and abs(sway.x) < 1 deg"`: true,
+	} {
+		s := parse(t, "set: {hoist.brake.torque: 10 Nm}\nstart: {load: 100 %}\nduration: 10 ms\nexpect: [{"+check+"}]")
+		if _, results := finish(t, s); results[0].Passed != passes {
+			t.Errorf("%s: %+v", check, results[0])
+		}
+	}
+}

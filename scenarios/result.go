@@ -42,6 +42,7 @@ type tally struct {
 	at          int64
 	lapse       int64
 	worst       int64
+	undefined   bool // the condition had no value when it failed
 }
 
 func (r *Run) resetTallies() {
@@ -87,7 +88,14 @@ func (r *Run) observe() {
 func (t *tally) add(r *Run, e *expectation, now int64) {
 	t.n++
 	if e.condition != nil {
-		t.addTruth(e, e.condition.Holds(r), now)
+		holds, undefined := e.condition.Holds(r), e.condition.undefined(r)
+		if undefined { // it proves nothing, so it counts against the check
+			holds = e.measure == measureNever
+		}
+		if t.at == never {
+			t.undefined = undefined
+		}
+		t.addTruth(e, holds, now)
 		return
 	}
 	v := r.read(&e.signal)
@@ -220,7 +228,9 @@ func (t *tally) value(e *expectation) (measured float64, note string) {
 		}
 		return (t.most - t.least) / 2, ""
 	case measureAlways, measureNever:
-		if t.at != never {
+		if t.at != never && t.undefined {
+			note = fmt.Sprintf("a part of %q had no finite value at %v", e.condition, asTime(t.at))
+		} else if t.at != never {
 			note = fmt.Sprintf("%q was %t at %v", e.condition, e.measure == measureNever, asTime(t.at))
 		}
 		return asTime(t.worst).Seconds(), note

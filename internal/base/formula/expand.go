@@ -109,7 +109,7 @@ func (e Expander) value(text string, unitFollows bool, digits int) (string, erro
 // evaluate may take a formula that holds no unit as arithmetic on bare SI numbers, such as 3 + hoist.ramp_up.
 func (e Expander) evaluate(source string, bare bool) (Name, error) {
 	p := newParser(source, e.Scope)
-	f := Formula{p.whole()}
+	f := Formula{root: p.whole()}
 	if bare && !p.hasUnits {
 		p.mismatch = nil
 	}

@@ -23,18 +23,22 @@ const AnyUnit = "?"
 type Scope func(name string) (Name, error)
 
 // Formula is a parsed formula whose units agree.
-type Formula struct{ root *term }
+type Formula struct {
+	root    *term
+	partial bool // of a condition: it can be undefined
+}
 
 // Parse reads a formula that gives a quantity or a truth.
 func Parse(text string, scope Scope) (*Formula, error) {
 	p := newParser(text, scope)
-	return &Formula{p.whole()}, p.problem()
+	return &Formula{root: p.whole()}, p.problem()
 }
 
 // ParseCondition reads a formula that must give a truth.
 func ParseCondition(text string, scope Scope) (*Formula, error) {
 	p := newParser(text, scope)
-	return &Formula{p.statement(p.whole())}, p.problem()
+	root := p.statement(p.whole())
+	return &Formula{root, root.has((*term).partial)}, p.problem()
 }
 
 // Eval returns the value in SI. It calls read for the live names, and allocates nothing.

@@ -186,7 +186,7 @@ func (j judge) travel() []Check {
 			if l.slipped {
 				return j.gripNeeded(l), ""
 			}
-			return l.grip, ""
+			return l.grip, l.trouble
 		}),
 	}
 }
@@ -228,11 +228,17 @@ func (j judge) duty() []Check {
 			run, trouble = l.title, l.trouble
 		}
 	}
-	period = max(period, mean.on)
+	describe := func(on, starts float64) string {
+		return fmt.Sprintf("%s of the time, %s starts an hour", j.system.Format(on, "%"), report.Number(starts, 4))
+	}
+	title := j.system.Format(j.crane.Capacity, "t") + ", on for " + describe(limits.DutyFactor, limits.StartsPerHour)
+	allowed := limits.DutyFactor * period
+	if period = max(period, mean.on); mean.on > 1.005*allowed {
+		title = fmt.Sprintf("%s, on for %s, since its starts and stops take too long for %s", j.system.Format(j.crane.Capacity, "t"), describe(mean.on/period, 3600/period), describe(limits.DutyFactor, limits.StartsPerHour))
+	}
 	winding, brake := sim.Duty{
 		Period: period, On: mean.on, Copper: mean.current2 / mean.on / (train.Motor.RatedCurrent * train.Motor.RatedCurrent), BrakeEnergy: brakeEnergy,
 	}.Hottest(j.crane, j.axis)
-	title := fmt.Sprintf("%s, on for %s of the time, %s starts an hour", j.system.Format(j.crane.Capacity, "t"), j.system.Format(limits.DutyFactor, "%"), report.Number(limits.StartsPerHour, 4))
 	checks := []Check{
 		j.figure(DutyTorque, title, math.Sqrt(max(mean.torque2, 0)/period)/train.Motor.RatedTorque(), limits.MotorLoad, "%"),
 		j.figure(WindingHeat, title, winding, train.Motor.TripTemperature, "degC"),

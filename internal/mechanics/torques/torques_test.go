@@ -320,3 +320,19 @@ func TestTheScenarioLibraryFollowsNewCranes(t *testing.T) {
 		}
 	})
 }
+
+func TestAVerdictClaimsOnlyWhatWasRun(t *testing.T) {
+	// Two ramps of 5 s leave room for at most 360 starts an hour. The trolley cannot start at all.
+	s := study(t, "20t", "criteria.starts_per_hour=1200", "bridge.drive.ramp_up=5 s", "bridge.drive.ramp_down=5 s", "trolley.drive.torque_limit=1 %")
+	for _, c := range s.Checks {
+		if c.Axis == model.Trolley && c.Topic == torques.Grip && c.Passed() {
+			t.Error("the wheels of a trolley that does not start are said to grip")
+		}
+		if c.Axis == model.Bridge && c.Topic == torques.WindingHeat {
+			var starts float64
+			if _, err := fmt.Sscanf(c.Run, "20 t, on for 100 %% of the time, %g starts", &starts); err != nil || starts > 360 || starts < 300 {
+				t.Errorf("the duty is given as %q", c.Run)
+			}
+		}
+	}
+}
