@@ -115,8 +115,12 @@ func (s *Scenario) fit() error {
 		case key == "start" && item.Kind == input.Map:
 			item, err = fitStart(item, scope)
 		case (key == "events" || key == "expect") && item.Kind == input.List:
-			if item, err = figures.Applicable(item, expander); err == nil {
+			var places []int
+			if item, places, err = figures.ApplicableAt(item, expander); err == nil {
 				item, err = expander.Expand(item)
+			}
+			if key == "expect" {
+				s.expectPlaces = places
 			}
 		default:
 			if item, err = expander.Expand(fitted.Only(key)); err == nil {

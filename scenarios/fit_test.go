@@ -105,3 +105,8 @@ func TestAConditionWithNoValueProvesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestATravelRampWaitsForTheInverterAsWellAsTheBrake(t *testing.T) {
+	_, results := finish(t, load(t, "bridge-start-stop-loaded", scenarios.Override{Key: "bridge.drive.proving_time", Value: "400 ms"}))
+	mustPass(t, results)
+}

@@ -17,6 +17,7 @@ type Result struct {
 	Signal  string   // what was measured; for a condition, its text
 	Signals []string // every signal and variable that was read
 	Passed  bool
+	Number  int // its place under expect as written, from 1, counting those that only_if leaves out; 0 if it has none
 
 	Measured  float64 // NaN if there is nothing to report; for always and never, the longest lapse
 	Unit      string  // to show Measured in; "K" is a difference
@@ -159,6 +160,9 @@ func (r *Run) Results() []Result {
 	results := make([]Result, len(r.tallies))
 	for i := range results {
 		results[i] = r.judge(&r.scenario.expect[i], &r.tallies[i])
+		if places := r.scenario.expectPlaces; i < len(places) {
+			results[i].Number = places[i] + 1
+		}
 	}
 	if r.stopped != nil {
 		results = append(results, Result{

@@ -48,19 +48,20 @@ type Scenario struct {
 	Program     string // the name of the Structured Text program, if there is one
 	Duration    time.Duration
 
-	written   *input.Node // self-contained: crane, hall and program are written in place
-	settings  []setting
-	source    *input.Node // the same with the settings made and the formulas worked out
-	keepsLet  bool        // a condition uses it
-	unsuited  *Unsuited
-	decoded   file
-	initial   *sim.State
-	program   *program
-	events    []event
-	timeline  []int          // the events that have a time, in its order
-	named     map[string]int // events by their names in lower case
-	variables []reference    // of the controller, that events and expectations read
-	expect    []expectation
+	written      *input.Node // self-contained: crane, hall and program are written in place
+	settings     []setting
+	source       *input.Node // the same with the settings made and the formulas worked out
+	keepsLet     bool        // a condition uses it
+	unsuited     *Unsuited
+	expectPlaces []int // of the checks that apply, in the list as written
+	decoded      file
+	initial      *sim.State
+	program      *program
+	events       []event
+	timeline     []int          // the events that have a time, in its order
+	named        map[string]int // events by their names in lower case
+	variables    []reference    // of the controller, that events and expectations read
+	expect       []expectation
 }
 
 // Load reads a built-in scenario by name, or a scenario file by path.

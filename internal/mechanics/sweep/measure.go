@@ -19,6 +19,7 @@ type measure struct {
 	unit      units.Unit
 	wanted    string  // empty if it is only recorded
 	low, high float64 // the bounds, in SI
+	check     int     // its number in the scenario as written
 }
 
 func (m measure) heading() string { return withUnit(m.name, m.unit.String()) }
@@ -45,7 +46,7 @@ func (p *Plan) addMeasures() error {
 		if p.spec.Units == "" && symbol != "K" {
 			symbol = cmp.Or(result.Written, symbol) // as the engineer wrote the bound
 		}
-		p.measures = append(p.measures, measure{result.Name, p.unit(symbol), result.Wanted, result.Low, result.High})
+		p.measures = append(p.measures, measure{result.Name, p.unit(symbol), result.Wanted, result.Low, result.High, result.Number})
 	}
 	p.checks = len(p.measures)
 	if run.Stopped() != nil {

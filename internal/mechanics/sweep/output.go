@@ -136,6 +136,9 @@ func (s *Summary) measureTable() report.Table {
 				m.quantity(stat.mean), m.quantity(stat.deviation() + m.unit.ToSI(0)),
 			}
 		}
+		if stat.moved {
+			m.wanted = "follows each run's values"
+		}
 		table.Add(append([]string{label(i), m.name, m.wanted, strconv.Itoa(stat.failures)}, figures...)[:len(table.Header)]...)
 	}
 	return table

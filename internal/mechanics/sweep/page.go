@@ -3,6 +3,7 @@ package sweep
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"cranetwin/internal/report"
 )
@@ -82,8 +83,12 @@ func (s *Summary) figures() []report.Block {
 		blocks = append(blocks, report.Group{report.Heading{Text: "Where it passes"}, d.verdictMap()})
 	}
 	for i, m := range p.measures {
+		bands := m.bands()
+		if s.stats[i].moved || p.search != nil && slices.ContainsFunc(d.rows, func(row Row) bool { return row.Measured != nil && row.Measured[i].Moved }) {
+			bands = nil
+		}
 		charts := d.charts(curve{
-			label: withUnit(label(i), m.unit.String()), bands: m.bands(),
+			label: withUnit(label(i), m.unit.String()), bands: bands,
 			y: func(row Row) float64 { return m.unit.FromSI(row.value(i)) },
 			verdict: func(row Row) Verdict {
 				if row.Measured != nil && row.Measured[i].Failed {

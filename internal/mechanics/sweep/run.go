@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
 	"strings"
 
 	"cranetwin/internal/input"
@@ -27,6 +28,7 @@ const (
 type Measured struct {
 	Value  float64 // in SI; NaN if there is none
 	Failed bool
+	Moved  bool // formulas gave this run other bounds than the scenario has as it stands
 }
 
 // Outcome is the result of one run.
@@ -82,11 +84,14 @@ func (p *Plan) simulate(ctx context.Context, overrides []scenarios.Override) Out
 	if err != nil {
 		return Outcome{Verdict: Invalid, Note: plain(err).Error()}
 	}
-	outcome := Outcome{Verdict: Pass, Measured: make([]Measured, 0, len(p.measures))}
+	outcome := Outcome{Verdict: Pass, Measured: make([]Measured, p.checks, len(p.measures))}
+	for i := range outcome.Measured {
+		outcome.Measured[i].Value = math.NaN() // only_if may leave the check out of this run
+	}
 	var failures []string
-	for i, result := range results {
-		if i < p.checks { // one more follows if the PLC stopped
-			outcome.Measured = append(outcome.Measured, Measured{result.Measured, !result.Passed})
+	for _, result := range results {
+		if i := slices.IndexFunc(p.measures[:p.checks], func(m measure) bool { return m.check == result.Number }); i >= 0 {
+			outcome.Measured[i] = Measured{result.Measured, !result.Passed, result.Low != p.measures[i].low || result.High != p.measures[i].high}
 		}
 		switch {
 		case result.Passed:

@@ -34,6 +34,7 @@ type statistics struct {
 	mean, squares   float64
 	low, high       float64
 	lowest, highest Row
+	moved           bool // the bounds are not the same in all runs
 }
 
 // add is Welford's update, which keeps its accuracy over any number of runs.
@@ -74,6 +75,7 @@ func (s *Summary) add(row Row) {
 	}
 	for i, m := range row.Measured {
 		s.stats[i].add(m.Value, row)
+		s.stats[i].moved = s.stats[i].moved || m.Moved
 		if m.Failed {
 			s.stats[i].failures++
 		}

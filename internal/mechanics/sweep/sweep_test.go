@@ -206,3 +206,30 @@ func TestUsersTextStaysText(t *testing.T) {
 		}
 	}
 }
+
+func TestChecksKeepTheirColumnsWhenFormulasChangeThem(t *testing.T) {
+	p, err := New(parse(t, `
+set: {gravity: 10 m/s2, hoist.hook_block: 500 kg}
+start: {hook: 6 m, load: 5 t}
+duration: 20 ms
+expect:
+  - {name: light, only_if: start.load < 10 t, mean: hoist.position, at_most: 7 m}
+  - {name: rope, mean: hoist.rope_force, at_most: "${1.1 * hanging_mass * gravity}"}
+  - {name: heavy, only_if: start.load > 15 t, mean: hoist.position, at_most: 1 m}
+`), Spec{Vary: []string{"start.load=5 t, 12 t, 18 t"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, summary := table(t, p, 1)
+	for i, want := range []struct {
+		verdict, light string
+		rope           float64
+	}{{"pass", "6", 55e3}, {"pass", "", 125e3}, {"fail", "", 185e3}} {
+		if row := rows[i+1]; row[2] != want.verdict || row[3] != want.light || math.Abs(number(t, row[4])-want.rope) > 10 || strings.Contains(row[5], "heavy") != (i == 2) {
+			t.Errorf("row %q, want %+v", row, want)
+		}
+	}
+	if summary.stats[0].moved || !summary.stats[1].moved {
+		t.Errorf("only the rope's bound moves: %+v", summary.stats)
+	}
+}

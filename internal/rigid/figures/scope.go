@@ -159,20 +159,26 @@ func Unsuited(n *input.Node, e formula.Expander) (reason string, err error) {
 
 // Applicable returns a list without the items that do not apply, and the others without their only_if.
 func Applicable(list *input.Node, e formula.Expander) (*input.Node, error) {
+	kept, _, err := ApplicableAt(list, e)
+	return kept, err
+}
+
+// ApplicableAt also returns the place in the list of each item that is kept.
+func ApplicableAt(list *input.Node, e formula.Expander) (_ *input.Node, places []int, _ error) {
 	kept := *list
 	kept.Items = nil
-	for _, item := range list.Items {
+	for i, item := range list.Items {
 		if item.Kind == input.Map && item.Get("only_if") != nil {
 			if holds, err := e.Holds(item.Get("only_if")); err != nil {
-				return nil, err
+				return nil, nil, err
 			} else if !holds {
 				continue
 			}
 			item = item.Without("only_if")
 		}
-		kept.Items = append(kept.Items, item)
+		kept.Items, places = append(kept.Items, item), append(places, i)
 	}
-	return &kept, nil
+	return &kept, places, nil
 }
 
 var startUnits = map[string]string{"load": "t", "sling": "m", "hook": "m", "trolley": "m", "bridge": "m"}
