@@ -44,25 +44,51 @@ func (m Motion) Resistance() float64 {
 // Force returns what rope or wheels pass to the mass at an acceleration.
 func (m Motion) Force(acceleration float64) float64 { return m.Resistance() + m.Mass()*acceleration }
 
-// Lever returns the motor torque for each newton of Force: r / eta while the motor drives, r eta while it is driven.
-func (m Motion) Lever(driving bool) float64 {
-	sheaves, t := 1.0, m.Crane.Train(m.Axis)
+// Efficiency returns that of gears and sheaves together, while the motor drives or while it is driven.
+// Gears whose efficiency is zero or less when driven lock.
+func (m Motion) Efficiency(driving bool) float64 {
+	gears, sheaves := m.efficiencies(driving)
+	return gears * sheaves
+}
+
+func (m Motion) efficiencies(driving bool) (gears, sheaves float64) {
+	t := m.Crane.Train(m.Axis)
+	gears, sheaves = t.GearEfficiency, 1
+	if !driving {
+		gears = t.BackEfficiency()
+	}
 	if m.Axis == model.Hoist {
 		sheaves = m.Crane.Hoist.ReevingEfficiency()
 	}
+	return gears, sheaves
+}
+
+// Lever returns the motor torque for each newton of Force: r / eta while the motor drives, r eta while it is driven.
+func (m Motion) Lever(driving bool) float64 {
+	gears, sheaves := m.efficiencies(driving)
 	if driving {
-		return m.Crane.Radius(m.Axis) / (t.GearEfficiency * sheaves)
+		return m.Crane.Radius(m.Axis) / (gears * sheaves)
 	}
-	return m.Crane.Radius(m.Axis) * t.BackEfficiency() * sheaves
+	return m.Crane.Radius(m.Axis) * gears * sheaves
+}
+
+// Inertia returns that of the rotating parts and the mass, at the motor: J + m r² / eta, or J + m r² eta while it is driven.
+func (m Motion) Inertia(driving bool) float64 {
+	return m.Crane.Train(m.Axis).Inertia() + m.Mass()*m.Crane.Radius(m.Axis)*m.Lever(driving)
 }
 
 // rotor returns the torque that each m/s2 takes to spin up the rotating parts.
 func (m Motion) rotor() float64 { return m.Crane.Train(m.Axis).Inertia() / m.Crane.Radius(m.Axis) }
 
+// GearTorque returns what the gears take from the motor's shaft at an acceleration.
+func (m Motion) GearTorque(acceleration float64) float64 {
+	force := m.Force(acceleration)
+	return force * m.Lever(force > 0)
+}
+
 // Torque returns the motor's torque at an acceleration.
 func (m Motion) Torque(acceleration float64) float64 {
-	force := m.Force(acceleration)
-	return m.rotor()*acceleration + force*m.Lever(force > 0)
+	return m.rotor()*acceleration + m.GearTorque(acceleration)
 }
 
 // Acceleration inverts Torque. A brake's torque is negative.
@@ -127,6 +153,25 @@ func (m Motion) OnSupply(share float64) float64 {
 	motor := &m.Crane.Train(m.Axis).Motor
 	voltage := m.Crane.Supply.Voltage / motor.RatedVoltage
 	return share * motor.RatedTorque() * voltage * voltage
+}
+
+// StartTorques returns the torque that the motor can keep up throughout a start on the crane's supply, and the most that it gives.
+func (m Motion) StartTorques() (sustained, greatest float64) {
+	t := m.Crane.Train(m.Axis)
+	if t.Drive.Traits().OnSupply {
+		return m.OnSupply(t.Motor.PullUpTorque), m.OnSupply(max(t.Motor.StartingTorque, t.Motor.BreakdownTorque))
+	}
+	limit := min(t.Drive.TorqueLimit*t.Motor.RatedTorque(), m.OnSupply(t.Motor.BreakdownTorque))
+	return limit, limit
+}
+
+// PeakTorque returns the most that the motor gives in a start.
+func (m Motion) PeakTorque() float64 {
+	_, torque := m.StartTorques()
+	if m.FollowsRamp() {
+		torque = min(torque, m.RampTorque(true))
+	}
+	return max(torque, m.Torque(0))
 }
 
 // TorqueLimit returns the most that an inverter gives.

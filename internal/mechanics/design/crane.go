@@ -8,6 +8,7 @@ import (
 
 	"cranetwin/internal/mechanics/design/element"
 	"cranetwin/internal/mechanics/design/sheet"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 	"cranetwin/model/units"
 )
@@ -126,30 +127,16 @@ func checkIfGiven[E element.Element](p *sheet.Part, what, key string, e *E, load
 	(*e).Check(p, load)
 }
 
-// drive refers an axis to its motor, with a mass on the ropes.
-func (c *calculation) drive(a model.Axis, onRopes float64) element.Drive {
-	t := c.crane.Train(a)
-	d := element.Drive{Efficiency: t.GearEfficiency, Rotor: t.InertiaFactor * t.Motor.Inertia, Mass: onRopes + c.crane.MovingMass(a)}
-	d.BackLoss = t.GearEfficiency - t.BackEfficiency()
-	if h := &c.crane.Hoist; a == model.Hoist {
-		d.Lever = h.DrumDiameter / (2 * t.Ratio() * float64(h.Reeving()))
-		reeving := element.ReevingEfficiency(h.SheaveLoss, h.Reeving())
-		d.Efficiency, d.BackLoss = d.Efficiency*reeving, d.BackLoss*reeving
-	} else {
-		d.Lever = c.crane.Carriage(a).WheelDiameter / (2 * t.Ratio())
-	}
-	return d
-}
-
-func (c *calculation) ratedSpeed(a model.Axis) float64 {
-	return c.crane.Train(a).Motor.RatedSpeed * c.drive(a, 0).Lever
+// motion is an axis going up or forward with a mass on the ropes.
+func (c *calculation) motion(a model.Axis, onRopes float64) rigid.Motion {
+	return rigid.Motion{Crane: c.crane, Axis: a, Hanging: onRopes, Direction: 1}
 }
 
 // loads settles the design load: the greatest of the file's, the lift-off load and the dynamic test load.
 func (c *calculation) loads() {
 	crane, p := c.crane, c.part("loads", "Loads")
 	className := cmp.Or(c.detail.HoistingClass, assumedClass)
-	class, v := hoistingClasses[className], c.ratedSpeed(model.Hoist)
+	class, v := hoistingClasses[className], c.crane.RatedSpeed(model.Hoist)
 	p.Given("Q", "Capacity", crane.Capacity, "kg")
 	p.Given("m_h", "Hook block", crane.Hoist.HookBlock, "kg")
 	p.Given("g", "Gravity", crane.Gravity, "m/s2")
@@ -176,7 +163,7 @@ func (c *calculation) loads() {
 	} else {
 		c.simulatedLoads(p)
 	}
-	c.tensions = element.FallTensions(c.hookForce, crane.Hoist.SheaveLoss, crane.Hoist.Falls, crane.Hoist.Reeving())
+	c.tensions = element.FallTensions(c.hookForce, &crane.Hoist)
 	c.groupName = cmp.Or(c.detail.Group, assumedGroup+" assumed")
 	c.group = groups[cmp.Or(c.detail.Group, assumedGroup)]
 	if c.detail.Group == "" {

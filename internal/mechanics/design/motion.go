@@ -6,8 +6,8 @@ import (
 
 	"cranetwin/internal/mechanics/design/element"
 	"cranetwin/internal/mechanics/design/sheet"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
-	"cranetwin/sim"
 )
 
 // speed works out an axis's rated speed and compares it with that specified.
@@ -33,8 +33,8 @@ func (c *calculation) speed(a model.Axis) {
 	} else {
 		p.Given("D", "Wheel diameter", c.crane.Carriage(a).WheelDiameter, "mm")
 	}
-	p.Let("r", "Travel for one radian of the motor", lever, c.drive(a, 0).Lever, "mm")
-	v := p.Let("v", "Rated speed", "omega*r", c.ratedSpeed(a), "m/min")
+	p.Let("r", "Travel for one radian of the motor", lever, c.crane.Radius(a), "mm")
+	v := p.Let("v", "Rated speed", "omega*r", c.crane.RatedSpeed(a), "m/min")
 	c.highlight(titled(a)+" speed", v)
 
 	wanted, tolerance := c.detail.drive(a).Speed, c.detail.SpeedTolerance
@@ -50,69 +50,45 @@ func (c *calculation) speed(a model.Axis) {
 
 // recordDrive writes the values that refer an axis to its motor.
 func (c *calculation) recordDrive(p *sheet.Part, a model.Axis) {
-	d := c.drive(a, 0)
+	m, t := c.motion(a, 0), c.crane.Train(a)
 	p.Given("g", "Gravity", c.crane.Gravity, "m/s2")
-	p.Given("r", "Travel for one radian", d.Lever, "mm")
-	p.Given("eta", "Overall efficiency", d.Efficiency, "")
-	if d.BackLoss != 0 {
-		p.Given("eta_b", "Overall efficiency when the load drives", d.BackEfficiency(), "")
+	p.Given("r", "Travel for one radian", c.crane.Radius(a), "mm")
+	p.Given("eta", "Overall efficiency", m.Efficiency(true), "")
+	if back := backSymbol(m); back != "eta" {
+		p.Given(back, "Overall efficiency when the load drives", m.Efficiency(false), "")
 	}
-	p.Given("J", "Inertia of all that turns", d.Rotor, "kg m2")
-	p.Given("omega", "Rated motor speed", c.crane.Train(a).Motor.RatedSpeed, "rpm")
+	p.Given("J", "Inertia of all that turns", t.Inertia(), "kg m2")
+	p.Given("omega", "Rated motor speed", t.Motor.RatedSpeed, "rpm")
 }
 
-// backSymbol is that of the efficiency when the load drives, as recordDrive wrote it.
-func backSymbol(d element.Drive) string {
-	if d.BackLoss != 0 {
+// backSymbol is that of the efficiency when the load drives.
+func backSymbol(m rigid.Motion) string {
+	if m.Efficiency(false) != m.Efficiency(true) {
 		return "eta_b"
 	}
 	return "eta"
 }
 
-// motorLimits returns the torque that a motor can keep up throughout a start, and the most that it gives.
-func (c *calculation) motorLimits(a model.Axis) (sustained, greatest float64) {
-	t := c.crane.Train(a)
-	rated := t.Motor.RatedTorque()
-	voltage := c.crane.Supply.Voltage / t.Motor.RatedVoltage
-	onSupply := rated * voltage * voltage
-	if t.Drive.Traits().OnSupply {
-		return t.Motor.PullUpTorque * onSupply, max(t.Motor.StartingTorque, t.Motor.BreakdownTorque) * onSupply
-	}
-	limit := min(t.Drive.TorqueLimit*rated, t.Motor.BreakdownTorque*onSupply)
-	return limit, limit
-}
-
-// startTorque is the most that the motor gives while it starts a drive against a resisting force.
-func (c *calculation) startTorque(a model.Axis, d element.Drive, resistance float64) float64 {
-	t := c.crane.Train(a)
-	_, torque := c.motorLimits(a)
-	if t.Drive.Traits().FollowsRamp {
-		torque = min(torque, d.Torque(resistance)+d.Inertia(true)*t.Motor.RatedSpeed/t.Drive.RampUp)
-	}
-	return max(torque, d.Torque(resistance))
-}
-
 // sizeMotor checks a motor whose part holds the static torques T_r and T_st, and the design mass m_d.
-func (c *calculation) sizeMotor(p *sheet.Part, a model.Axis, atRated, atDesign sheet.Figure, resistance float64) {
-	t, d := c.crane.Train(a), c.drive(a, c.designMass)
+func (c *calculation) sizeMotor(p *sheet.Part, a model.Axis, atRated, atDesign sheet.Figure) {
+	t, design := c.crane.Train(a), c.motion(a, c.designMass)
 	c.highlight(titled(a)+" static torque, rated load", atRated)
 	c.highlight(titled(a)+" static torque, design load", atDesign)
 	p.Given("P", "Rated output", t.Motor.Power, "W")
 	rated := p.Let("T_N", "Rated torque", "P/omega", t.Motor.RatedTorque(), "Nm")
 	p.Require("running with the rated load", atRated, rated)
-	sustained, _ := c.motorLimits(a)
+	sustained, _ := design.StartTorques()
 	available := p.Given("T_max", map[bool]string{false: "Torque limit", true: "Pull-up torque"}[t.Drive.Traits().OnSupply], sustained, "Nm")
 	needed := atDesign
 	if t.Drive.Traits().FollowsRamp && t.Drive.RampUp > 0 {
 		p.Given("t_s", "Start time", t.Drive.RampUp, "s")
-		dynamic := p.Let("T_dyn", "Dynamic torque", "(J+m_d*r^2/eta)*(omega/t_s)", d.Inertia(true)*t.Motor.RatedSpeed/t.Drive.RampUp, "Nm")
+		dynamic := p.Let("T_dyn", "Dynamic torque", "(J+m_d*r^2/eta)*(omega/t_s)", design.Inertia(true)*t.Motor.RatedSpeed/t.Drive.RampUp, "Nm")
 		needed = p.Let("T_start", "Starting torque", "T_st+T_dyn", atDesign.Value+dynamic.Value, "Nm")
 	}
 	p.Require("starting the design load", needed, available)
 
-	start := c.startTorque(a, d, resistance)
-	through := d.Torque(d.Mass*d.Acceleration(start, resistance) + resistance)
-	c.torques[a] = torques{motor: start, gearbox: through, static: true}
+	start := design.PeakTorque()
+	c.torques[a] = torques{motor: start, gearbox: design.GearTorque(design.Acceleration(start)), static: true}
 	if m := c.measured(a); m != nil {
 		p.Given("T_peak", "Simulated peak torque", m.motorPeak, "Nm")
 		p.Require("heating over the cycle", p.Given("T_rms", "Simulated r.m.s. torque", m.motorRMS, "Nm"), rated)
@@ -140,21 +116,10 @@ func steady(running, peak float64) element.Spectrum {
 	return element.Spectrum{Ball: share, Roller: share, Speed: 1}
 }
 
-// stop is that of a drive on its brake alone, from its steady speed, against a resisting force.
-func (c *calculation) stop(a model.Axis, d element.Drive, resistance float64) element.Stop {
-	t := c.crane.Train(a)
-	s := element.Stop{Speed: sim.SteadySpeed(c.crane, a, d.Torque(resistance)), Brake: t.Brake.Torque, Delay: t.Brake.SetDelay, Rise: t.Brake.RiseTime}
-	driving := d.Mass*d.Acceleration(-t.Brake.Torque, resistance)+resistance >= 0
-	s.Inertia, s.Drag = d.Inertia(driving), resistance*d.Lever*d.BackEfficiency()
-	if driving {
-		s.Drag = resistance * d.Lever / d.Efficiency
-	}
-	return s
-}
-
-// recordStop writes a stop with the brake at once and with its delays, and returns the distance.
+// recordStop writes a stop from the steady speed, with the brake at once and with its delays, and returns the distance.
 // The symbols end in suffix.
-func recordStop(p *sheet.Part, s element.Stop, lever float64, suffix, remark string) sheet.Figure {
+func recordStop(p *sheet.Part, m rigid.Motion, suffix, remark string) sheet.Figure {
+	s := m.Braking()
 	inertia := p.Given("J_"+suffix, "Inertia with the load"+remark, s.Inertia, "kg m2")
 	drag := p.Given("T_"+suffix, "Slowing torque of the load"+remark, s.Drag, "Nm")
 	speed := p.Given("omega_"+suffix, "Motor speed before the stop"+remark, s.Speed, "rpm")
@@ -165,7 +130,7 @@ func recordStop(p *sheet.Part, s element.Stop, lever float64, suffix, remark str
 	}
 	p.Let("t_0"+suffix, "Stop time with an instant brake"+remark, inertia.Symbol+"*"+speed.Symbol+"/(T_b+"+drag.Symbol+")", s.Inertia*s.Speed/(s.Brake+s.Drag), "s")
 	p.Let("t_"+suffix, "Stop time with the brake's delays"+remark, "", time, "s")
-	return p.Let("s_"+suffix, "Stopping distance"+remark, "", angle*lever, "m")
+	return p.Let("s_"+suffix, "Stopping distance"+remark, "", angle*m.Crane.Radius(m.Axis), "m")
 }
 
 // recordBrake writes the brake's own values, and returns its torque.

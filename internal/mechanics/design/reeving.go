@@ -23,7 +23,7 @@ func (c *calculation) reeving() {
 	if h.SheaveLoss == 1 {
 		mean = "1"
 	}
-	efficiency := p.Let("eta_r", "Reeving efficiency", mean, element.ReevingEfficiency(h.SheaveLoss, h.Reeving()), "").Value
+	efficiency := p.Let("eta_r", "Reeving efficiency", mean, h.ReevingEfficiency(), "").Value
 	rated := p.Let("S_r", "Tension at the drum, rated load", "F_r/(n*eta_r)", c.ratedMass*c.crane.Gravity/(float64(h.Falls)*efficiency), "N").Value
 	p.Require("rope safety factor ("+c.groupName+")", least, p.Let("Z", "Safety factor", "F_B/S_r", h.Rope.BreakingForce/rated, ""))
 	p.Let("S_1", "Greatest tension at the drum", "F/(n*eta_r)", c.tensions[0], "N")
@@ -98,7 +98,7 @@ func (c *calculation) sheaveAxle(id, title string, axle *element.Axle, pulls []f
 		p.Skip(bearingCheck, needs("hoist.sheaves.diameter and bearing"))
 		return
 	}
-	speed := element.SheaveSpeed(c.ratedSpeed(model.Hoist)*float64(c.crane.Hoist.Reeving()), s.Diameter)
+	speed := element.SheaveSpeed(c.crane.RatedSpeed(model.Hoist)*float64(c.crane.Hoist.Reeving()), s.Diameter)
 	c.bearing(p, "hoist.sheaves.bearing", s.Bearing, element.Load{Force: pulls[0], Speed: speed, Spectrum: c.torques[model.Hoist].carried})
 	if len(p.Figures) > 0 {
 		p.Note("The most loaded sheave is taken at the rope's speed at the drum, which no sheave exceeds.")

@@ -16,26 +16,20 @@ func (c *calculation) travel(a model.Axis) {
 	c.wheel(a)
 }
 
-// resistance is the force that it takes to keep a mass rolling.
-func (c *calculation) resistance(a model.Axis, mass float64) float64 {
-	k := c.crane.Carriage(a)
-	return element.RollingResistance(mass*c.crane.Gravity, k.BearingFriction, k.AxleDiameter, k.RollingLever, k.WheelDiameter)
-}
-
 func (c *calculation) travelMotor(a model.Axis) {
 	p, k := c.axisPart(a, "motor", "motor"), c.crane.Carriage(a)
-	rated, design := c.drive(a, c.ratedMass), c.drive(a, c.designMass)
+	rated, design := c.motion(a, c.ratedMass), c.motion(a, c.designMass)
 	c.recordDrive(p, a)
-	p.Given("m_r", "Moving mass, rated load", rated.Mass, "kg")
-	p.Given("m_d", "Moving mass, design load", design.Mass, "kg")
+	p.Given("m_r", "Moving mass, rated load", rated.Mass(), "kg")
+	p.Given("m_d", "Moving mass, design load", design.Mass(), "kg")
 	p.Given("mu", "Bearing friction", k.BearingFriction, "")
 	p.Given("d", "Axle diameter", k.AxleDiameter, "mm")
 	p.Given("f", "Rolling lever", k.RollingLever, "mm")
 	p.Given("D", "Wheel diameter", k.WheelDiameter, "mm")
-	p.Let("w", "Resistance over weight", "(mu*d+2*f)/D", c.resistance(a, 1)/c.crane.Gravity, "")
-	force := p.Let("W", "Resistance with the design load", "w*m_d*g", c.resistance(a, design.Mass), "N").Value
-	atRated := p.Let("T_r", "Static torque, rated load", "w*m_r*g*r/eta", rated.Torque(c.resistance(a, rated.Mass)), "Nm")
-	c.sizeMotor(p, a, atRated, p.Let("T_st", "Static torque, design load", "W*r/eta", design.Torque(force), "Nm"), force)
+	p.Let("w", "Resistance over weight", "(mu*d+2*f)/D", k.Resistance(), "")
+	p.Let("W", "Resistance with the design load", "w*m_d*g", design.Resistance(), "N")
+	atRated := p.Let("T_r", "Static torque, rated load", "w*m_r*g*r/eta", rated.Torque(0), "Nm")
+	c.sizeMotor(p, a, atRated, p.Let("T_st", "Static torque, design load", "W*r/eta", design.Torque(0), "Nm"))
 }
 
 // grip is the greatest force that the driven wheels pass to the rail, for each kilogram moved.
@@ -45,48 +39,46 @@ func (c *calculation) grip(a model.Axis) float64 {
 }
 
 func (c *calculation) travelBrake(a model.Axis) {
-	p, d := c.axisPart(a, "brake", "brake"), c.drive(a, c.designMass)
-	brake, force, v := c.recordBrake(p, a), c.resistance(a, d.Mass), c.ratedSpeed(a)
-	stop := c.stop(a, d, force)
-	distance := recordStop(p, stop, d.Lever, "stop", "")
+	p, d := c.axisPart(a, "brake", "brake"), c.motion(a, c.designMass)
+	brake, force, v := c.recordBrake(p, a), d.Resistance(), c.crane.RatedSpeed(a)
+	distance := recordStop(p, d, "stop", "")
 	p.Given("v", "Rated speed", v, "m/min")
 	p.Given("t_a", "0.1 m for each m/min", travelStopTime, "s")
-	c.braking[a] = -d.Acceleration(-brake.Value, force)
-	if sliding := c.grip(a) + force/d.Mass; c.braking[a] > sliding {
+	c.braking[a] = -d.Acceleration(-brake.Value)
+	if sliding := c.grip(a) + force/d.Mass(); c.braking[a] > sliding {
 		c.braking[a] = p.Given("a_max", "Deceleration with the wheels sliding", sliding, "m/s2").Value
-		from := p.Let("v_0", "Speed before the stop", "omega_stop*r", stop.Speed*d.Lever, "m/min").Value
-		distance = p.Let("s_slide", "Stopping distance, sliding", "max(s_stop,v_0*t_d+v_0^2/(2*a_max))", max(distance.Value, from*stop.Delay+from*from/(2*sliding)), "m")
+		from := p.Let("v_0", "Speed before the stop", "omega_stop*r", d.Speed(1), "m/min").Value
+		distance = p.Let("s_slide", "Stopping distance, sliding", "max(s_stop,v_0*t_d+v_0^2/(2*a_max))", max(distance.Value, from*c.crane.Train(a).Brake.SetDelay+from*from/(2*sliding)), "m")
 	}
 	c.highlight(titled(a)+" stopping distance, design load", distance)
 	p.Require("stopping distance", distance, p.Let("s_a", "Distance allowed", "t_a*v", travelStopTime*v, "m"))
-	c.settleTorques(a, d.Torque(force), d.Torque(math.Abs(d.Mass*c.braking[a]-force)))
+	c.settleTorques(a, d.Torque(0), math.Abs(d.Force(-c.braking[a]))*d.Lever(true))
 	c.lining(a)
 }
 
 // adhesion takes the empty crane, which starts and stops hardest and has the least weight on its wheels.
 func (c *calculation) adhesion(a model.Axis) {
-	p, k, d := c.axisPart(a, "adhesion", "adhesion"), c.crane.Carriage(a), c.drive(a, c.crane.Hoist.HookBlock)
-	force := c.resistance(a, d.Mass)
-	p.Given("m", "Moving mass, no load", d.Mass, "kg")
+	p, k, d := c.axisPart(a, "adhesion", "adhesion"), c.crane.Carriage(a), c.motion(a, c.crane.Hoist.HookBlock)
+	p.Given("m", "Moving mass, no load", d.Mass(), "kg")
 	p.Given("g", "Gravity", c.crane.Gravity, "m/s2")
 	p.Given("mu", "Adhesion", k.Adhesion, "")
 	p.Given("k", "Weight on the driven wheels", k.DrivenShare, "%")
-	p.Given("W", "Resistance", force, "N")
-	start := p.Given("a_s", "Acceleration in a start", d.Acceleration(c.startTorque(a, d, force), force), "m/s2").Value
-	stop := p.Given("a_b", "Deceleration on the brake", -d.Acceleration(-k.Brake.Torque, force), "m/s2").Value
-	grip := p.Let("F_a", "Grip of the driven wheels", "mu*k*m*g", c.grip(a)*d.Mass, "N")
-	p.Require("no wheel spin in a start", p.Let("F_s", "Force to start", "m*a_s+W", d.Mass*start+force, "N"), grip)
-	p.Require("no skid on the brake", p.Let("F_b", "Force to stop", "abs(m*a_b-W)", math.Abs(d.Mass*stop-force), "N"), grip)
+	p.Given("W", "Resistance", d.Resistance(), "N")
+	start := p.Given("a_s", "Acceleration in a start", d.Acceleration(d.PeakTorque()), "m/s2").Value
+	stop := p.Given("a_b", "Deceleration on the brake", -d.Acceleration(-k.Brake.Torque), "m/s2").Value
+	grip := p.Let("F_a", "Grip of the driven wheels", "mu*k*m*g", c.grip(a)*d.Mass(), "N")
+	p.Require("no wheel spin in a start", p.Let("F_s", "Force to start", "m*a_s+W", d.Force(start), "N"), grip)
+	p.Require("no skid on the brake", p.Let("F_b", "Force to stop", "abs(m*a_b-W)", math.Abs(d.Force(-stop)), "N"), grip)
 }
 
 // buffers takes the carriage alone, since a hanging load swings on.
 func (c *calculation) buffers(a model.Axis) {
 	const title = "mean deceleration"
 	p, b, rule := c.axisPart(a, "buffers", "buffers"), c.crane.Carriage(a).Buffer, bumperRules[a]
-	p.Given("v", "Rated speed", c.ratedSpeed(a), "m/min")
+	p.Given("v", "Rated speed", c.crane.RatedSpeed(a), "m/min")
 	p.Given("k", "Share of it at the buffer", rule.speedShare, "%")
 	allowed := p.Given("a_max", "Deceleration allowed", rule.deceleration, "m/s2")
-	v := rule.speedShare * c.ratedSpeed(a)
+	v := rule.speedShare * c.crane.RatedSpeed(a)
 	p.Let("s_min", "Least stroke", "(k*v)^2/(2*a_max)", v*v/(2*rule.deceleration), "mm")
 	source, key := c.crane.Source(), a.String()+".buffer."
 	if source.Get(key+"stroke") == nil && source.Get(key+"stiffness") == nil {

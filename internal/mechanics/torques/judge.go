@@ -209,7 +209,8 @@ func sharpest(m rigid.Motion) [3]float64 {
 	if m.FollowsRamp() {
 		return [3]float64{min(speed/train.Drive.RampUp, m.Acceleration(m.TorqueLimit())), max(-speed/train.Drive.RampDown, m.Acceleration(-m.TorqueLimit())), braking}
 	}
-	return [3]float64{m.Acceleration(m.OnSupply(max(train.Motor.BreakdownTorque, train.Motor.StartingTorque))), m.Acceleration(0), braking}
+	_, greatest := m.StartTorques()
+	return [3]float64{m.Acceleration(greatest), m.Acceleration(0), braking}
 }
 
 // duty repeats the loaded legs, each way in turn, with their steady runs stretched to fill the time on.

@@ -102,14 +102,12 @@ func rampTimes(c *model.Crane, a model.Axis) (up, down float64) {
 		load = 0
 		least = max(least, estimateMargin*c.RatedSpeed(a)/(carriage.Adhesion*carriage.DrivenShare*c.Gravity))
 	}
-	s, motor := shaftOf(c, a, load), &train.Motor
-	rated := motor.RatedTorque()
-	if train.Drive.Traits().FollowsRamp {
-		torque := rated * min(train.Drive.TorqueLimit, motor.BreakdownTorque)
+	s, m := shaftOf(c, a, load), rigid.With(c, a, load, 1)
+	if m.FollowsRamp() {
+		torque := m.TorqueLimit()
 		return max(train.Drive.RampUp, s.timeUnder(torque-s.resists), least), max(train.Drive.RampDown, s.timeUnder(torque-s.overhauls), least)
 	}
-	voltage := c.Supply.Voltage / motor.RatedVoltage
-	torque := rated * min(motor.StartingTorque, motor.PullUpTorque) * voltage * voltage
+	torque := m.OnSupply(min(train.Motor.StartingTorque, train.Motor.PullUpTorque))
 	return max(s.timeUnder(torque-s.resists), least),
 		train.Brake.SetDelay + train.Brake.RiseTime + max(s.timeUnder(train.Brake.Torque-s.overhauls), least)
 }

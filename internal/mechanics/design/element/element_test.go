@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"cranetwin/model"
 	"cranetwin/model/units"
 )
 
@@ -33,7 +34,7 @@ func within(t *testing.T, tolerance float64, cases []known) {
 // The original crane calculation's results that are sound, each from its own inputs.
 func TestSoundFiguresOfTheCraneReproduce(t *testing.T) {
 	load, allowed, motor := si("24000 kgf"), si("8 kgf/mm2"), si("1450 rpm")
-	falls := FallTensions(load, 1.05, 8, 4)
+	falls := FallTensions(load, &model.HoistUnit{SheaveLoss: 1.05, Falls: 8, DrumEnds: 2})
 	wire := Wire{Strength: si("18000 kgf/cm2"), SafetyFactor: 5, BendingModulus: si("36000 kgf/cm2")}
 	spur := Spur{Teeth{17, 43}, SpurMesh{Mesh{Module: 0.005, PressureAngle: si("20 deg")}, si("0.569 kgf/mm2")}}
 	pinion, _ := spur.Gears(0.9 * si("55 kW") / motor)
@@ -52,7 +53,7 @@ func TestSoundFiguresOfTheCraneReproduce(t *testing.T) {
 	onBevel := bevel.Forces(0.9*si("5.5 kW")/si("1440 rpm"), 0.0978/2)
 	within(t, 0.01, []known{
 		{"fall 1", falls[0], "3223.2 kgf"}, {"fall 2", falls[1], "3069.7 kgf"}, {"fall 3", falls[2], "2923.5 kgf"}, {"fall 4", falls[3], "2784.3 kgf"},
-		{"trolley resistance", RollingResistance(load, 0.01, 0.08, 0.0005, 0.106), "407.55 kgf"},
+		{"trolley resistance", load * rolling(0.106), "407.55 kgf"},
 		{"shank core", ShankCore(load, si("7.5 kgf/mm2")), "63.8 mm"},
 		{"crosshead", Crosshead{Length: 0.35, Width: 0.25, SeatDiameter: 0.172, AllowedStress: allowed}.LeastHeight(load), "123.4 mm"},
 		{"shackle thickness", Shackle{Radius: 0.11, Trunnion: 0.1, AllowedStress: allowed}.LeastThickness(load), "22.8 mm"},
@@ -89,7 +90,7 @@ func TestFaultyFiguresOfTheCraneGiveTheRecomputedValue(t *testing.T) {
 	roller, sheave := Bearing{Type: "roller", Rating: si("14285.7 kgf")}, SheaveSpeed(si("20 m/min"), 0.35)
 	within(t, 0.01, []known{
 		{"brake", ConeBrake{Radius: 0.1, Angle: si("20 deg"), Friction: 0.45}.Torque(si("25.7 kgf")), "3381 kgf mm"},
-		{"bridge resistance", RollingResistance(si("35280 kgf"), 0.01, 0.08, 0.0005, 0.212), "299.5 kgf"},
+		{"bridge resistance", si("35280 kgf") * rolling(0.212), "299.5 kgf"},
 		{"deflection", girder.Deflection(si("16000 kgf")), "29.9 mm"},
 		{"girder stress", BendingStress(central.Moment(6), 0.469, si("8.466e8 mm4")), "14.7 kgf/mm2"},
 		{"bend factor", wire.BendFactor(si("25.1812 kgf/mm2"), 31), "0.85"},
@@ -169,32 +170,6 @@ func TestGearLoadMatchesVectorStatics(t *testing.T) {
 	}
 }
 
-func TestStopMatchesSmallSteps(t *testing.T) {
-	for _, s := range []Stop{
-		{Speed: 150, Inertia: 0.5, Drag: -200, Brake: 320, Delay: 0.1, Rise: 0.12},
-		{Speed: 150, Inertia: 0.5, Drag: 330, Brake: 320, Delay: 0.1, Rise: 0.12}, // ends while the torque rises
-		{Speed: 150, Inertia: 0.5, Drag: 330, Brake: 320, Delay: 1},               // ends before the brake sets
-		{Speed: 150, Inertia: 0.5, Brake: 100, Delay: 0.2},
-	} {
-		const step = 1e-6
-		var time, angle float64
-		for speed := s.Speed; speed > 0; time += step {
-			share := 0.0
-			if time > s.Delay {
-				share = min(1, (time-s.Delay)/s.Rise)
-			}
-			speed -= (s.Drag + share*s.Brake) / s.Inertia * step
-			angle += speed * step
-		}
-		if gotTime, gotAngle := s.Solve(); !(math.Abs(gotTime/time-1) < 1e-4 && math.Abs(gotAngle/angle-1) < 1e-4) {
-			t.Errorf("%+v: got %g s and %g rad, want %g and %g", s, gotTime, gotAngle, time, angle)
-		}
-	}
-	if time, _ := (Stop{Speed: 150, Inertia: 0.5, Drag: -200, Brake: 30, Rise: 0.1}).Solve(); !math.IsInf(time, 1) {
-		t.Errorf("a brake weaker than its load stops it in %g s", time)
-	}
-}
-
 func TestBendsRiseSteadilyAcrossTheEndsOfTheTable(t *testing.T) {
 	for m := 0.1; m < 3; m += 0.001 {
 		if growth := BendsAt(m+0.001) / BendsAt(m); growth <= 1 || growth > 1.02 {
@@ -209,4 +184,9 @@ func TestLubricationFollowsSpeed(t *testing.T) {
 			t.Errorf("at %g m/s: got %s, want %s", speed, got, want)
 		}
 	}
+}
+
+// rolling is the resistance over weight of the worked examples' wheels.
+func rolling(wheel float64) float64 {
+	return (&model.Carriage{BearingFriction: 0.01, AxleDiameter: 0.08, RollingLever: 0.0005, WheelDiameter: wheel}).Resistance()
 }

@@ -6,44 +6,6 @@ import (
 	"cranetwin/internal/mechanics/design/sheet"
 )
 
-// Drive is a motor that moves a mass through lossy gearing. Forces are those along the mass's path.
-type Drive struct {
-	Lever      float64 // travel of the mass for one radian of the motor
-	Efficiency float64
-	BackLoss   float64 // by how much the efficiency is lower when the mass drives
-	Rotor      float64 // inertia of all that turns, at the motor
-	Mass       float64
-}
-
-// BackEfficiency is that with which the mass drives the motor. At zero or less the gearing locks.
-func (d Drive) BackEfficiency() float64 { return d.Efficiency - d.BackLoss }
-
-// Torque is the motor's for a force: F r / η when it drives, F r η when the force drives it.
-func (d Drive) Torque(force float64) float64 {
-	if force < 0 {
-		return force * d.Lever * d.BackEfficiency()
-	}
-	return force * d.Lever / d.Efficiency
-}
-
-// Inertia is that of the rotor and the mass at the motor: J + m r² / η when the motor drives, else J + m r² η.
-func (d Drive) Inertia(driving bool) float64 {
-	if driving {
-		return d.Rotor + d.Torque(d.Mass*d.Lever)
-	}
-	return d.Rotor - d.Torque(-d.Mass*d.Lever)
-}
-
-// Acceleration is the mass's when a torque acts at the motor against a resisting force.
-// Power flows to the mass if the gearing pushes it, that is if m a + F > 0.
-func (d Drive) Acceleration(torque, resistance float64) float64 {
-	a := d.Lever * (torque - resistance*d.Lever/d.Efficiency) / d.Inertia(true)
-	if d.Mass*a+resistance >= 0 {
-		return a
-	}
-	return d.Lever * (torque - resistance*d.Lever*d.BackEfficiency()) / d.Inertia(false)
-}
-
 // Motor is the geared motor of a small vehicle.
 type Motor struct {
 	Power         float64 `yaml:"power" unit:"W" range:"(0,]" doc:"Rated output."`
@@ -77,12 +39,12 @@ func (m Motor) Check(p *sheet.Part, load Load) Load {
 	p.Given("c", "Rolling resistance", m.Rolling, "")
 	p.Given("theta", "Slope", m.Slope, "deg")
 	p.Given("t", "Start time", m.StartTime, "s")
-	drive := Drive{Lever: m.WheelDiameter / (2 * m.Ratio), Efficiency: m.Efficiency, Mass: m.Mass}
-	v := p.Let("v", "Speed", "omega*D/(2*i)", m.Speed*drive.Lever, "m/s").Value
+	radius := m.WheelDiameter / (2 * m.Ratio)
+	v := p.Let("v", "Speed", "omega*D/(2*i)", m.Speed*radius, "m/s").Value
 	force := p.Let("F", "Resistance", "m*g*(c*cos(theta)+sin(theta))", m.Resistance(), "N").Value
 	rated := p.Let("T_N", "Rated torque", "P/omega", m.Power/m.Speed, "Nm")
-	p.Require("running torque", p.Let("T_st", "Running torque", "F*D/(2*i*eta)", drive.Torque(force), "Nm"), rated)
-	start := p.Let("T_start", "Starting torque", "(F+m*v/t)*D/(2*i*eta)", drive.Torque(force+m.Mass*v/m.StartTime), "Nm")
+	p.Require("running torque", p.Let("T_st", "Running torque", "F*D/(2*i*eta)", force*radius/m.Efficiency, "Nm"), rated)
+	start := p.Let("T_start", "Starting torque", "(F+m*v/t)*D/(2*i*eta)", (force+m.Mass*v/m.StartTime)*radius/m.Efficiency, "Nm")
 	p.Require("starting torque", start, p.Let("T_max", "Torque available", "k*T_N", m.Overload*rated.Value, "Nm"))
 	return Load{Torque: start.Value, Speed: m.Speed, Life: load.Life}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"cranetwin/internal/mechanics/design/sheet"
+	"cranetwin/model"
 )
 
 // Wire describes a rope's wires, for its stress and life in bending.
@@ -22,21 +23,12 @@ type Rope struct {
 	Wire      `yaml:",inline"`
 }
 
-// ReevingEfficiency is the mean of loss^-k for k from 0 to ratio-1.
-func ReevingEfficiency(sheaveLoss float64, ratio int) float64 {
-	sum := 0.0
-	for k := range ratio {
-		sum += math.Pow(sheaveLoss, -float64(k))
-	}
-	return sum / float64(ratio)
-}
-
 // FallTensions returns the tensions from the drum onward while raising: S₁ = F / (falls η), S_k+1 = S_k / loss.
-func FallTensions(force, sheaveLoss float64, falls, ratio int) []float64 {
-	first := force / (float64(falls) * ReevingEfficiency(sheaveLoss, ratio))
-	tensions := make([]float64, ratio)
+func FallTensions(force float64, h *model.HoistUnit) []float64 {
+	first := force / (float64(h.Falls) * h.ReevingEfficiency())
+	tensions := make([]float64, h.Reeving())
 	for k := range tensions {
-		tensions[k] = first * math.Pow(sheaveLoss, -float64(k))
+		tensions[k] = first * math.Pow(h.SheaveLoss, -float64(k))
 	}
 	return tensions
 }

@@ -18,11 +18,6 @@ type Wheel struct {
 	Tread    `yaml:",inline"`
 }
 
-// RollingResistance is W = G (μ d + 2 f) / D, for bearing friction μ on an axle d and a rolling lever f.
-func RollingResistance(weight, bearingFriction, axle, lever, wheel float64) float64 {
-	return weight * (bearingFriction*axle + 2*lever) / wheel
-}
-
 // ContactPressure is Hertz's for a cylinder on a plane, p = sqrt(F E / (π (1 - ν²) b D)).
 func (w Wheel) ContactPressure(force float64) float64 {
 	return math.Sqrt(force * steelModulus / (math.Pi * (1 - square(poisson)) * w.Width * w.Diameter))
