@@ -17,6 +17,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/testing/testenv"
+	"cranetwin/scenarios"
 )
 
 // workspace is a user's folder, in which commands run.
@@ -137,11 +138,11 @@ func TestVerifyShardsShareOutTheBuiltInScenarios(t *testing.T) {
 	for _, shard := range []string{"1/3", "2/3", "3/3"} {
 		out, _ := w.run(0, "verify", "--json", "--shard", shard)
 		for _, s := range parseVerifyJSON(t, out).Scenarios {
-			got = append(got, s.File+".yaml")
+			got = append(got, s.File)
 		}
 	}
 	slices.Sort(got)
-	if want := (workspace{t, filepath.Join(testenv.Root(t), "scenarios", "library")}).files(); !slices.Equal(got, want) {
+	if want := scenarios.Names(); !slices.Equal(got, want) {
 		t.Errorf("ran %v, want %v", got, want)
 	}
 	w.run(0, "verify", "hoist-start", "--shard", "2/2", "--junit", "empty.xml", "--report", "empty.html")
@@ -169,7 +170,7 @@ func TestVerifyRefusesBadInputAndTouchesNothing(t *testing.T) {
 		"good.yaml --trace old.csv --report no/r.html":  `cannot write no/r.html`,
 		"good.yaml --trace no/t.csv --junit old.csv":    `cannot write no/t.csv`,
 		"good.yaml --shard 3/2":                         `1/2 to 2/2`,
-		"good.yaml --units furlongs":                    `si or technical`,
+		"good.yaml --units furlongs":                    `si, technical or us`,
 	} {
 		stdout, stderr := w.run(2, append([]string{"verify"}, strings.Fields(args)...)...)
 		if stdout != "" || !regexp.MustCompile(want).MatchString(stderr) {

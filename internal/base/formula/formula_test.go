@@ -55,7 +55,7 @@ func TestErrorsGiveThePlaceAndTheUnits(t *testing.T) {
 		"sin(lift)":              "takes a plain number",
 		"lift^0.5":               "whole number",
 		"if(lift, 1, 2)":         "not a condition",
-		"2 * hieght":             `no name "hieght" (at character 5`,
+		"2 * reach":              `no name "reach" (at character 5`,
 		"sqr(4)":                 `did you mean "sqrt"`,
 		"sqrt(1,5)":              "decimals with a point",
 		"2 furlongs":             `unknown unit "furlongs"`,
@@ -93,7 +93,7 @@ func TestExpand(t *testing.T) {
 			t.Fatal(err)
 		}
 		got, err := e.Expand(file)
-		if err == nil && got.Items[0].Value != want || err != nil && !(strings.Contains(err.Error(), want) && strings.HasPrefix(err.Error(), "f.yaml:1: a:")) {
+		if err == nil && got.Items[0].Value != want || err != nil && (!strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "f.yaml:1: a:")) {
 			t.Errorf("%s: got %q, %v; want %q", text, got.Items[0].Value, err, want)
 		}
 	}

@@ -211,6 +211,7 @@ func TestInstructorPausesSlowsRewindsAndInjects(t *testing.T) {
 		at(4)
 		d.click(1225, 90)  // normal speed
 		d.click(1105, 189) // the middle of the load's slider
+		d.wait(4)          // a hanging load changes gradually
 		if mass := d.signal("load.mass"); mass != 15000 && mass != 15500 {
 			t.Errorf("the load is %v kg", mass)
 		}
