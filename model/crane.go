@@ -62,6 +62,7 @@ type HoistUnit struct {
 	TwoBlock      float64 `yaml:"two_block,optional" unit:"m" range:"(0,]" doc:"How far above lift the hook block strikes the trolley. Default: 50 % of headroom."`
 	SlingStretch  float64 `yaml:"sling_stretch" unit:"%" range:"[0.001,10]" default:"0.1 %" doc:"Slings are chosen for each load so that it sinks by this share of their height."`
 	HookDamping   float64 `yaml:"hook_damping" unit:"1/s" range:"[0,50]" default:"0.2 1/s" doc:"The rate at which the hook's swivel and saddle take spin from a hanging load."`
+	SwayDamping   float64 `yaml:"sway_damping" unit:"%" range:"[0,20]" default:"0 %" doc:"The damping ratio of the swing, whatever hangs and at any height."`
 	Train         `yaml:",inline"`
 }
 
@@ -71,6 +72,7 @@ type Rope struct {
 	MetalArea     float64 `yaml:"metal_area" unit:"mm2" range:"(0,1e6]" doc:"The cross-section of the wires."`
 	Modulus       float64 `yaml:"modulus" unit:"GPa" range:"[0.1,1e6]" doc:"The rope's modulus on its metal area."`
 	BreakingForce float64 `yaml:"breaking_force" unit:"kN" range:"(0,]" doc:"Of one rope."`
+	Mass          float64 `yaml:"mass" unit:"kg/m" range:"[0,1000]" default:"0 kg/m" doc:"Of one rope. The falls that hang load the drum; trolley.mass includes the whole rope."`
 	Damping       float64 `yaml:"damping" unit:"%" range:"[0,50]" default:"2 %" doc:"The damping ratio with the rated load hanging at half lift."`
 }
 

@@ -81,6 +81,11 @@ func (h *HoistUnit) ReevingEfficiency() float64 {
 // DrumHeight returns the height from which the rope hangs, with the girders straight.
 func (h *HoistUnit) DrumHeight() float64 { return h.Lift + h.Headroom }
 
+// HangingRope returns the mass of all falls, with the hook at a height.
+func (h *HoistUnit) HangingRope(hook float64) float64 {
+	return float64(h.Falls) * h.Rope.Mass * (h.DrumHeight() - hook)
+}
+
 // Resistance returns rolling resistance over weight.
 func (c *Carriage) Resistance() float64 {
 	return (c.BearingFriction*c.AxleDiameter + 2*c.RollingLever) / c.WheelDiameter

@@ -20,6 +20,7 @@ type Drive struct {
 	SpeedError     float64   `yaml:"speed_error" unit:"%" range:"(0,10000]" default:"25 %" doc:"Trips when the speed is this far from its ramp for speed_error_time."`
 	SpeedErrorTime float64   `yaml:"speed_error_time" unit:"s" range:"(0,]" default:"2 s" doc:"See speed_error."`
 	OverloadTime   float64   `yaml:"overload_time" unit:"s" range:"(0,]" default:"60 s" doc:"Trips after this long at 150 % current; other currents count by their square above 110 %."`
+	Resistor       *Resistor `yaml:"resistor" doc:"The braking resistor. Absent: it takes whatever comes."`
 }
 
 // DriveTraits says what a drive can do. Ask these rather than its type, and a new type needs no change in the asker.

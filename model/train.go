@@ -1,12 +1,16 @@
 package model
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // Train is a motor with its drive and brake, and the gears that they turn.
 type Train struct {
 	Gears              []Gear   `yaml:"gears" doc:"The stages, from the motor on."`
 	GearEfficiency     float64  `yaml:"gear_efficiency" unit:"%" range:"[10,100]" doc:"Of all stages together."`
 	GearBackEfficiency *float64 `yaml:"gear_back_efficiency" unit:"%" range:"[-800,100]" doc:"When the load drives. At 0 % the gears lock; below it, on a hoist, the motor must push the load down. Default: gear_efficiency."`
+	GearIdleTorque     float64  `yaml:"gear_idle_torque" unit:"Nm" range:"[0,1e6]" default:"0 Nm" doc:"The drag of seals, bearings and oil with no load, at the motor shaft. It adds to the loss of gear_efficiency."`
 	InertiaFactor      float64  `yaml:"inertia_factor" range:"[1,1000]" doc:"All rotating parts, seen at the motor shaft, over the rotor alone."`
 	Motor              Motor    `yaml:"motor" doc:"A cage induction motor's catalogue row."`
 	Brake              Brake    `yaml:"brake" doc:"A spring-set brake on the motor shaft."`
@@ -38,7 +42,9 @@ type Motor struct {
 	PowerFactor     [3]float64 `yaml:"power_factor" range:"[0.1,1]" doc:"At half, three-quarter and full load, or one value for full load."`
 	GD2             float64    `yaml:"gd2,optional" unit:"kg m2" range:"(0,1e6]" doc:"The flywheel effect, four times the rotor's inertia. Give this or inertia."`
 	Inertia         float64    `yaml:"inertia,optional" unit:"kg m2" range:"(0,1e6]" doc:"The rotor's moment of inertia, or its WK2 in lb-ft2."`
-	TemperatureRise float64    `yaml:"temperature_rise" unit:"K" range:"(0,300]" default:"80 K" doc:"Of the winding, running steadily at full load."`
+	DutyFactor      float64    `yaml:"duty_factor" unit:"%" range:"[5,100]" default:"100 %" doc:"The on-time (ED) of an S3 or S4 rating, for which power holds. 100 % is continuous duty, S1."`
+	StartsPerHour   float64    `yaml:"starts_per_hour,optional" range:"[1,3600]" doc:"The starts that an S4 rating allows. Absent: the rating's cycle lasts 10 min, and only heat limits the starts."`
+	TemperatureRise float64    `yaml:"temperature_rise" unit:"K" range:"(0,300]" default:"80 K" doc:"Of the winding, at full load in its rated duty."`
 	TripTemperature float64    `yaml:"trip_temperature" unit:"degC" range:"[30,10000]" default:"155 degC" doc:"At which the winding's thermistor trips the drive."`
 	WindingTime     float64    `yaml:"winding_time" unit:"s" range:"[1,]" default:"60 s" doc:"The time constant of the winding against the frame."`
 	FrameTime       float64    `yaml:"frame_time" unit:"min" range:"[0.1,]" default:"30 min" doc:"The time constant of the frame against the air."`
@@ -87,6 +93,11 @@ func (t *Train) Inertia() float64 { return t.InertiaFactor * t.Motor.Inertia }
 
 // RatedTorque returns power over rated speed.
 func (m *Motor) RatedTorque() float64 { return m.Power / m.RatedSpeed }
+
+// ContinuousTorque returns the torque that heats the motor as much, running without rest, as its rated duty does.
+func (m *Motor) ContinuousTorque() float64 {
+	return m.RatedTorque() * math.Sqrt(cmp.Or(m.DutyFactor, 1))
+}
 
 // SynchronousSpeed returns the field's speed at a supply frequency.
 func (m *Motor) SynchronousSpeed(frequency float64) float64 {

@@ -46,6 +46,7 @@ func (c *Crane) validate() []error {
 		k.gears(c, a)
 		k.motor(c, a)
 		k.stops(c, a)
+		k.resistor(c, a)
 	}
 	for _, a := range []Axis{Trolley, Bridge} {
 		g := c.Carriage(a)

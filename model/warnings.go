@@ -21,6 +21,7 @@ func (c *Crane) Warnings() []error {
 		k.warnOfSpeed(c, a)
 		k.warnOfElectrics(c, a)
 		k.warnOfTrain(c, a)
+		k.warnOfLosses(c, a)
 	}
 	k.warnOfRope(&c.Hoist)
 	k.warnOfStructure(c)
@@ -108,6 +109,13 @@ func (k *checker) warnOfTrain(c *Crane, a Axis) {
 		"this is %.0f times the motor's rated torque; give it at the motor shaft, and check the unit", t.Brake.Torque/t.Motor.RatedTorque())
 }
 
+func (k *checker) warnOfLosses(c *Crane, a Axis) {
+	t, at := c.Train(a), a.String()+"."
+	k.report(t.GearIdleTorque > 0.5*t.Motor.RatedTorque(), at+"gear_idle_torque",
+		"this is %.0f %% of the motor's rated torque; give it at the motor shaft, and check the unit", 100*t.GearIdleTorque/t.Motor.RatedTorque())
+	k.report(t.Drive.Resistor != nil && t.Drive.Traits().OnSupply, at+"drive.resistor", "only an inverter has a braking resistor; this motor generates into the supply")
+}
+
 func (k *checker) warnOfRope(h *HoistUnit) {
 	r := &h.Rope
 	circle, strength := math.Pi/4*r.Diameter*r.Diameter, r.BreakingForce/r.MetalArea
@@ -119,6 +127,8 @@ func (k *checker) warnOfRope(h *HoistUnit) {
 			"this is %s on the metal_area, where steel rope breaks at 1200 to 2200 MPa; give the force of one rope, and check the unit", about(strength, "MPa"))
 	}
 	k.report(h.DrumDiameter < 5*r.Diameter, "hoist.drum_diameter", "a rope of %s cannot be wound on so small a drum", about(r.Diameter, "mm"))
+	steel := 7850 * r.MetalArea
+	k.report(r.Mass > 0 && outside(r.Mass/steel, 0.7, 1.8), "hoist.rope.mass", "the steel of the metal_area alone has %s; give the mass of one rope, and check the unit", about(steel, "kg/m"))
 }
 
 func (k *checker) warnOfStructure(c *Crane) {

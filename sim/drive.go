@@ -10,7 +10,7 @@ type driveType interface {
 	// step sets the drive's torque for one substep, and whether it is proven. It begins with drive.runs.
 	step(s *State, d *drive)
 	current(s *State, d *drive) float64
-	// power returns what is drawn from the supply, in W.
+	// power returns that at the motor's terminals, in W. It is negative while the motor generates.
 	power(d *drive, loss float64) float64
 	// protect advances the type's own slow protections, given the square of the current.
 	protect(d *drive, copper, dt float64)
@@ -51,6 +51,8 @@ const (
 	tripSpeedError
 	tripUndervoltage
 	tripPhaseLoss
+	tripOvervoltage
+	tripResistor
 )
 
 const (
@@ -73,6 +75,7 @@ type drive struct {
 	frame, winding float64 // degC, and K above the frame
 	starts         int
 	electrical     float64 // J
+	link           linkState
 
 	// Each type that has a state of its own has a field here.
 	inverter inverterState
@@ -93,7 +96,7 @@ func init() {
 			return t.driveType.current(s, at(s)) * t.Motor.RatedCurrent
 		})
 		addMeasure(axis+"motor_temperature", "degC", "Winding temperature", func(s *State) float64 { return at(s).temperature() })
-		addMeasure(axis+"trip", "", "0 none, 1 injected, 2 temperature, 3 overload, 4 overspeed, 5 speed error, 6 undervoltage, 7 phase loss",
+		addMeasure(axis+"trip", "", "0 none, 1 injected, 2 temperature, 3 overload, 4 overspeed, 5 speed error, 6 undervoltage, 7 phase loss, 8 overvoltage, 9 resistor temperature",
 			func(s *State) float64 { return float64(at(s).trip) })
 		addMeasure(axis+"starts", "", "Times the motor was switched on", func(s *State) float64 { return float64(at(s).starts) })
 		addMeasure(axis+"electrical_energy", "J", "Net energy from the supply", func(s *State) float64 { return at(s).electrical })
@@ -135,24 +138,32 @@ func (d *drive) shutDown(why trip) {
 // reset clears a trip whose cause has gone.
 func (d *drive) reset(t *train, u *supply) {
 	hot := d.trip == tripTemperature && d.temperature() > t.Motor.TripTemperature-resetMargin
-	if !hot && !d.tripInjected && !t.driveType.tripLasts(d, u) {
+	if !hot && !d.tripInjected && !t.link.tripLasts(d) && !t.driveType.tripLasts(d, u) {
 		d.trip = tripNone
 	}
 }
 
 func (d *drive) temperature() float64 { return d.frame + d.winding }
 
+// loss returns the motor's over its rated one, given the square of the current.
+func (d *drive) loss(copper float64) float64 { return number(d.on)*fixedLoss + (1-fixedLoss)*copper }
+
 // age heats the motor, and counts what it draws.
 func (d *drive) age(s *State, t *train, dt float64) {
 	copper := square(t.driveType.current(s, d))
-	loss := number(d.on)*fixedLoss + (1-fixedLoss)*copper
-	d.winding += (windingShare*t.Motor.TemperatureRise*copper - d.winding) * dt * t.perWindingTime
-	d.frame += (s.plant.crane.Ambient + (1-windingShare)*t.Motor.TemperatureRise*loss - d.frame) * dt * t.perFrameTime
+	loss := d.loss(copper)
+	d.winding += (windingShare*t.steadyRise*copper - d.winding) * dt * t.perWindingTime
+	d.frame += (s.plant.crane.Ambient + (1-windingShare)*t.steadyRise*loss - d.frame) * dt * t.perFrameTime
 	if d.temperature() > t.Motor.TripTemperature {
 		d.shutDown(tripTemperature)
 	}
 	t.driveType.protect(d, copper, dt)
+	power := 0.0
 	if d.on {
-		d.electrical += t.driveType.power(d, loss) * dt
+		power = t.driveType.power(d, loss)
+		d.electrical += atLeast(power, t.link.leastDrawn) * dt
+	}
+	if t.link.resistor != nil {
+		t.link.step(d, -power, dt)
 	}
 }

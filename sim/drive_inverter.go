@@ -83,7 +83,7 @@ func (v *inverter) step(s *State, d *drive) {
 	if !d.proven { // in the proving time a hoist takes up the weighed load
 		r.onTime += dt
 		d.proven = r.onTime > v.spec.ProvingTime-dt/2
-		r.integral += s.rope.force * v.ropeRadius * dt / atLeast(v.spec.ProvingTime, dt)
+		r.integral += s.drumPull() * v.ropeRadius * dt / atLeast(v.spec.ProvingTime, dt)
 	}
 
 	speedError, inertiaTorque := r.ramp-d.motorSpeed, 0.0
@@ -146,9 +146,8 @@ func (v *inverter) current(s *State, d *drive) float64 {
 	return v.byTorque.at(torque)
 }
 
-// What the motor generates goes into a braking resistor.
 func (v *inverter) power(d *drive, loss float64) float64 {
-	return atLeast(d.torque*d.motorSpeed+loss*v.ratedLoss, 0)
+	return d.torque*d.motorSpeed + loss*v.ratedLoss
 }
 
 func (v *inverter) protect(d *drive, copper, dt float64) {

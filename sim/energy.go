@@ -1,6 +1,10 @@
 package sim
 
-import "math"
+import (
+	"math"
+
+	"cranetwin/model"
+)
 
 // ledger is the mechanical energy balance. Each mechanism books its own work as force times mean speed,
 // and the stored energy is worked out from positions and speeds, so the residual tests one against the other.
@@ -27,6 +31,7 @@ func (l *ledger) addWork(work float64) {
 func (s *State) storedEnergy() float64 {
 	p, g := s.plant, &s.girder
 	energy := s.ropeEnergy() + s.slingEnergy()
+	energy -= p.ropeWeight * square(p.drumHeight-s.axes[model.Hoist].position) / 2
 	energy += p.hookMass * (dot(s.hook.velocity, s.hook.velocity)/2 + p.gravity*s.hook.position.Z)
 	energy += (p.girderMass*square(g.speed)+g.stiffness*square(g.drop))/2 - p.trolleyWeight*g.drop
 	for a := range s.axes {

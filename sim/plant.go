@@ -27,6 +27,8 @@ type plant struct {
 	ropeEnd           float64 // the hoist's position with no turn left on the drum
 	finalHeight       float64 // at which the final limit opens
 	ropeRigidity      float64 // falls x E x A
+	ropeWeight        float64 // of all falls, per metre
+	swayDamping       float64
 	ropeLag           float64 // damping over stiffness
 	reevingEfficiency float64
 	blockLength       float64 // of the rope when the hook block strikes the trolley
@@ -57,8 +59,10 @@ func newPlant(c *model.Crane, h *model.Hall, loads []model.Load) *plant {
 		ropeRigidity:      float64(hoist.Falls) * hoist.Rope.Modulus * hoist.Rope.MetalArea,
 		reevingEfficiency: hoist.ReevingEfficiency(),
 		blockLength:       hoist.Headroom - hoist.TwoBlock,
+		ropeWeight:        float64(hoist.Falls) * hoist.Rope.Mass * c.Gravity,
+		swayDamping:       hoist.SwayDamping,
 		hookDamping:       hoist.HookDamping,
-		leastBreakingPull: hoist.Rope.BreakingForce * float64(hoist.Falls) * hoist.ReevingEfficiency(),
+		leastBreakingPull: hoist.Rope.BreakingForce*float64(hoist.Falls)*hoist.ReevingEfficiency() - hoist.HangingRope(0)*c.Gravity,
 		hookMass:          hoist.HookBlock,
 		perHook:           1 / hoist.HookBlock,
 		hookRadius:        math.Cbrt(hoist.HookBlock / (4 * math.Pi / 3 * 7850)), // a steel ball

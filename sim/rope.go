@@ -59,7 +59,7 @@ func (s *State) pullRope() vec {
 	line := sub(s.hook.position, s.drum())
 	distance := atLeast(norm(line), 1e-9)
 	perDistance := 1 / distance
-	parting := perDistance * dot(line, sub(s.hook.velocity, vec{X: s.axes[model.Bridge].speed, Y: s.axes[model.Trolley].speed, Z: -s.girder.speed}))
+	parting := perDistance * dot(line, s.hookFromDrum())
 
 	length := p.drumHeight - s.axes[model.Hoist].position
 	stretch, rate := atLeast(distance-length, 0), parting+s.axes[model.Hoist].speed
@@ -81,13 +81,50 @@ func (s *State) pullRope() vec {
 		s.energy.lost += s.ropeEnergy()
 		*r = rope{broken: true}
 	}
-	return scale((r.force-r.blocked)*perDistance, line)
+	pull := scale((r.force-r.blocked)*perDistance, line)
+	if p.swayDamping > 0 {
+		pull = add(pull, s.dampSway(line, distance))
+	}
+	return pull
+}
+
+// dampSway returns the drag of a damper between hook and trolley that acts across the rope. Hook and load are a
+// double pendulum, whose slow mode has the damping ratio z if c = 2 z w (m1 + m2 q^2). With k = w^2 / g,
+// m1 l1 l2 k^2 - (m1 + m2) ((l1 + l2) k - 1) = 0, and the load swings q = 1 / (1 - k l2) times as far as the hook.
+func (s *State) dampSway(line vec, distance float64) vec {
+	p, hanging := s.plant, s.rope.force*s.plant.perGravity
+	mass, k := atMost(hanging, p.hookMass), 1/distance
+	if b := s.slungBody(); b != nil && !b.supported && hanging > p.hookMass {
+		carried, sling := atMost(hanging-p.hookMass, b.mass), norm(sub(b.centre, s.hook.position))
+		length := distance + sling
+		k = 2 / (length + math.Sqrt(atLeast(square(length)-4*mass/(mass+carried)*distance*sling, 0)))
+		// A light load on a long sling swings almost alone, out of the damper's reach.
+		mass += carried / square(atLeast(1-k*sling, distance/length/2))
+	}
+	damper := 2 * p.swayDamping * math.Sqrt(p.gravity*k) * mass
+	damper = atMost(damper, 0.5*s.perDt/(p.perHook+p.axes[model.Trolley].perMass)) // which keeps the step stable
+
+	velocity := s.hookFromDrum()
+	across := along(velocity, -dot(velocity, line)/square(distance), line)
+	s.energy.lost += damper * dot(across, across) * s.dt
+	return scale(damper, across)
+}
+
+// hookFromDrum returns the hook's velocity as seen from the drum.
+func (s *State) hookFromDrum() vec {
+	return sub(s.hook.velocity, vec{X: s.axes[model.Bridge].speed, Y: s.axes[model.Trolley].speed, Z: -s.girder.speed})
+}
+
+// drumPull returns the force of all falls at their top: that on the hook block, and their own weight.
+// Wound or hanging, the rope weighs on the trolley alike, so only the drum feels it.
+func (s *State) drumPull() float64 {
+	return s.rope.force + s.plant.ropeWeight*(s.plant.drumHeight-s.axes[model.Hoist].position)
 }
 
 // drumTension returns the tension of one rope at the drum: sheave friction makes it the
 // tightest of the falls when raising and the slackest when lowering.
 func (s *State) drumTension() float64 {
-	tension := s.rope.force / float64(s.plant.crane.Hoist.Falls)
+	tension := s.drumPull() / float64(s.plant.crane.Hoist.Falls)
 	switch speed := s.axes[model.Hoist].speed; {
 	case speed > 0:
 		return tension / s.plant.reevingEfficiency

@@ -26,6 +26,8 @@ type train struct {
 	gearCost, gearLoss           friction // of a unit load: all that the rotor feels, and the part that is friction
 	low, high                    float64
 	perWindingTime, perFrameTime float64
+	steadyRise                   float64
+	link                         link
 	carriage                     // zero for the hoist
 }
 
@@ -68,6 +70,7 @@ func newTrain(c *model.Crane, a model.Axis) train {
 	}
 	t.gearCost, t.gearLoss = friction{back, 1 / t.efficiency}, friction{back - 1, 1/t.efficiency - 1}
 	t.low, t.high = c.Range(a)
+	t.steadyRise, t.link = SteadyRise(&t.Motor), newLink(c, a)
 	t.perRadius, t.perInertia = 1/t.radius, 1/t.inertia
 	t.perWindingTime, t.perFrameTime = 1/t.Motor.WindingTime, 1/t.Motor.FrameTime
 	return t
@@ -85,6 +88,11 @@ func (f friction) times(load float64) friction {
 		return friction{load * f.forward, load * f.reverse}
 	}
 	return friction{load * f.reverse, load * f.forward}
+}
+
+// plus adds a friction that does not depend on the load.
+func (f friction) plus(capacity float64) friction {
+	return friction{f.reverse - capacity, f.forward + capacity}
 }
 
 // take returns as much of a momentum as the row can take. If that is all of it, the body is exactly at rest.
@@ -112,7 +120,7 @@ func (s *State) stepTrains(ropePull vec) {
 	x[hoist].brake.step(s.dt)
 	x[trolley].brake.step(s.dt)
 	x[bridge].brake.step(s.dt)
-	t[hoist].solve(s, &x[hoist], &t[hoist], s.rope.force, 0)
+	t[hoist].solve(s, &x[hoist], &t[hoist], s.drumPull(), 0)
 	t[trolley].solve(s, &x[trolley], &t[trolley], ropePull.Y+s.girder.slopeForce, -ropePull.Z)
 	t[bridge].solve(s, &x[bridge], &t[bridge], ropePull.X, -ropePull.Z)
 }

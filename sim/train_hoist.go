@@ -18,7 +18,7 @@ func (s *State) solveRigidHoist(x *axis, t *train, tension, _ float64) {
 	dt := s.dt
 	ideal := tension * t.radius * dt
 	momentum := t.rotorMomentum(&x.drive, dt) - ideal
-	gears := t.gearLoss.times(ideal).take(momentum)
+	gears := t.gearLoss.times(ideal).plus(t.GearIdleTorque * dt).take(momentum)
 	momentum -= gears
 	braking := eitherWay(x.brake.capacity * dt).take(momentum)
 	momentum -= braking

@@ -9,7 +9,7 @@ import "math"
 // motor and rolling resistance on the carriage. All are piecewise linear, so each case is solved exactly.
 type travel struct {
 	shaft, carriage float64 // momentum before friction and traction
-	brake, rolling  float64 // capacities
+	brake, rolling  float64 // capacities; the brake's includes the gears' idle drag
 }
 
 // solveRigidTravel advances a trolley or bridge whose wheels turn with the rotor.
@@ -24,7 +24,7 @@ func (s *State) solveRigidTravel(x *axis, t *train, along, down float64) {
 	v := travel{
 		shaft:    t.rotorMomentum(&x.drive, dt),
 		carriage: t.mass*x.speed + (along+buffer)*dt,
-		brake:    x.brake.capacity * dt,
+		brake:    (x.brake.capacity + t.GearIdleTorque) * dt,
 		rolling:  t.resistance * weight * dt,
 	}
 	speed, traction := v.gripping(t)
@@ -44,6 +44,11 @@ func (s *State) solveRigidTravel(x *axis, t *train, along, down float64) {
 	rounding := 1e-12 * ((math.Abs(v.shaft)+v.brake)*t.perRadius + math.Abs(v.carriage) + v.rolling)
 	gears := t.gearLoss.times(load).byLaw(v.shaft-braking-load-t.inertia*motorSpeed, motorSpeed, rounding*t.radius)
 	rolling := eitherWay(v.rolling).byLaw(v.carriage+traction-t.mass*speed, speed, rounding)
+
+	if t.GearIdleTorque > 0 {
+		idle := eitherWay(t.GearIdleTorque * dt).take(braking)
+		braking, gears = braking-idle, gears+idle
+	}
 
 	meanMotor, mean := s.turnRotor(x, t, motorSpeed), (x.speed+speed)/2
 	x.brake.absorb(s, braking, meanMotor)

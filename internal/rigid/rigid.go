@@ -15,13 +15,14 @@ type Motion struct {
 	Crane     *model.Crane
 	Axis      model.Axis
 	Hanging   float64 // the load and the hook block
+	Rope      float64 // the falls that hang, of which the hoist feels the weight
 	Direction float64 // 1 is up or forward, -1 down or in reverse
 	Lags      bool    // what hangs adds its weight, but has no time to follow a change of speed
 }
 
-// With returns the motion of an axis that carries a load.
+// With returns the motion of an axis that carries a load, with the hook at the floor, where the rope weighs most.
 func With(c *model.Crane, a model.Axis, load, direction float64) Motion {
-	return Motion{Crane: c, Axis: a, Hanging: load + c.Hoist.HookBlock, Direction: direction}
+	return Motion{Crane: c, Axis: a, Hanging: load + c.Hoist.HookBlock, Rope: c.Hoist.HangingRope(0), Direction: direction}
 }
 
 // Mass returns all that is accelerated in a straight line.
@@ -36,7 +37,7 @@ func (m Motion) Mass() float64 {
 func (m Motion) Resistance() float64 {
 	weight := (m.Hanging + m.Crane.MovingMass(m.Axis)) * m.Crane.Gravity
 	if m.Axis == model.Hoist {
-		return m.Direction * weight
+		return m.Direction * (weight + m.Rope*m.Crane.Gravity)
 	}
 	return m.Crane.Carriage(m.Axis).Resistance() * weight
 }
@@ -83,7 +84,7 @@ func (m Motion) rotor() float64 { return m.Crane.Train(m.Axis).Inertia() / m.Cra
 // GearTorque returns what the gears take from the motor's shaft at an acceleration.
 func (m Motion) GearTorque(acceleration float64) float64 {
 	force := m.Force(acceleration)
-	return force * m.Lever(force > 0)
+	return force*m.Lever(force > 0) + m.Crane.Train(m.Axis).GearIdleTorque
 }
 
 // Torque returns the motor's torque at an acceleration.
@@ -93,6 +94,7 @@ func (m Motion) Torque(acceleration float64) float64 {
 
 // Acceleration inverts Torque. A brake's torque is negative.
 func (m Motion) Acceleration(torque float64) float64 {
+	torque -= m.Crane.Train(m.Axis).GearIdleTorque
 	// The motor drives if, with the gears cut, it would outrun the mass.
 	lever := m.Lever(torque*m.Mass() > -m.Resistance()*m.rotor())
 	return (torque - lever*m.Resistance()) / (m.rotor() + lever*m.Mass())

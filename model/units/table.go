@@ -58,6 +58,7 @@ var kinds = []struct {
 	}},
 	{dimension{current: 1}, map[string]float64{"A amp amps": 1, "mA": 1e-3, "kA": 1e3}},
 	{wattage.plus(dimension{current: 1}, -1), map[string]float64{"V volt volts": 1, "kV": 1e3}},
+	{wattage.plus(dimension{current: 1}, -2), map[string]float64{"ohm ohms Ω": 1, "kohm kΩ": 1e3}},
 	{dimension{time: -1}, map[string]float64{"Hz": 1, "kHz": 1e3}},
 	{dimension{angle: 1}, map[string]float64{"rad": 1, "mrad": 1e-3, "deg ° degree degrees": math.Pi / 180, "rev": 2 * math.Pi}},
 	{dimension{angle: 1, time: -1}, map[string]float64{"rpm": math.Pi / 30}},
@@ -108,7 +109,7 @@ var descriptions = []struct{ name, symbols string }{
 	{"a rotational speed", "rpm, rad/s"}, {"an angle", "deg, rad"}, {"a frequency", "Hz"},
 	{"a current", "A"}, {"a voltage", "V"}, {"a temperature", "degC, K"}, {"an area", "mm2, cm2"},
 	{"a second moment of area", "mm4, cm4"}, {"a moment of inertia", "kg m2"}, {"a stiffness", "kN/mm"},
-	{"a ratio", "%"},
+	{"a resistance", "ohm"}, {"a mass per length", "kg/m, lb/ft"}, {"a ratio", "%"},
 }
 
 // describe returns a name for the unit's dimension, and units that have it.

@@ -43,7 +43,7 @@ var signalsOf = func() (all [3]axisSignals) {
 }()
 
 // tripCauses are in the order of the signal AXIS.trip.
-var tripCauses = [...]string{1: "a fault", "its temperature", "overload", "overspeed", "a speed error", "undervoltage", "the loss of a phase"}
+var tripCauses = [...]string{1: "a fault", "its temperature", "overload", "overspeed", "a speed error", "undervoltage", "the loss of a phase", "overvoltage", "the heat of its resistor"}
 
 // peaks are the extremes of a run.
 type peaks struct {
