@@ -16,7 +16,7 @@ func (m Motion) Braking() Braking {
 	b := &m.Crane.Train(m.Axis).Brake
 	driving := m.Force(m.Acceleration(-b.Torque)) >= 0
 	return Braking{
-		Speed: m.Speed(1) / m.Crane.Radius(m.Axis), Inertia: m.Inertia(driving), Drag: m.Resistance() * m.Lever(driving),
+		Speed: m.Speed(1) / m.Crane.Radius(m.Axis), Inertia: m.Inertia(driving), Drag: m.Resistance()*m.Lever(driving) + m.Crane.Train(m.Axis).GearIdleTorque,
 		Brake: b.Torque, Delay: b.SetDelay, Rise: b.RiseTime,
 	}
 }
