@@ -31,8 +31,8 @@ type Crane struct {
 	Trolley    TrolleyUnit `yaml:"trolley" doc:"Travel along the bridge (y)."`
 	Bridge     BridgeUnit  `yaml:"bridge" doc:"Travel along the runway (x)."`
 
-	source *input.Node
-	rows   *[3]Motor // as written, if any was restated for the supply
+	source  *input.Node
+	written *[3]Train // if any motor was restated for the supply, or joined with others
 }
 
 // Supply is the mains.
@@ -49,20 +49,22 @@ type Controller struct {
 
 // HoistUnit is the hoist with its drum, rope and hook block.
 type HoistUnit struct {
-	Lift          float64 `yaml:"lift" unit:"m" range:"[0.5,1000]" doc:"The hook travels from the floor to this height."`
-	Headroom      float64 `yaml:"headroom" unit:"m" range:"[0.1,100]" doc:"Rope length left with the hook at the top."`
-	HookBlock     float64 `yaml:"hook_block" unit:"kg" range:"[0.1,1e6]" doc:"The mass of hook, sheaves and crosshead."`
-	Falls         int     `yaml:"falls" range:"[1,64]" doc:"Rope parts that carry the hook block."`
-	DrumEnds      int     `yaml:"drum_ends" range:"[1,16]" doc:"Rope ends wound on the drum. The reeving ratio is falls / drum_ends."`
-	SheaveLoss    float64 `yaml:"sheave_loss" range:"[1,1.5]" doc:"The tension ratio over one sheave."`
-	DrumDiameter  float64 `yaml:"drum_diameter" unit:"mm" range:"[10,10000]" doc:"At the rope's centre line."`
-	Rope          Rope    `yaml:"rope" doc:"The wire rope."`
-	OverloadLimit float64 `yaml:"overload_limit" unit:"%" range:"(0,10000]" default:"110 %" doc:"The load, over capacity, at which the controller refuses to raise."`
-	FinalLimit    float64 `yaml:"final_limit,optional" unit:"m" range:"(0,]" doc:"How far above lift the hard-wired final limit opens. Default: 20 % of headroom."`
-	TwoBlock      float64 `yaml:"two_block,optional" unit:"m" range:"(0,]" doc:"How far above lift the hook block strikes the trolley. Default: 50 % of headroom."`
-	SlingStretch  float64 `yaml:"sling_stretch" unit:"%" range:"[0.001,10]" default:"0.1 %" doc:"Slings are chosen for each load so that it sinks by this share of their height."`
-	HookDamping   float64 `yaml:"hook_damping" unit:"1/s" range:"[0,50]" default:"0.2 1/s" doc:"The rate at which the hook's swivel and saddle take spin from a hanging load."`
-	SwayDamping   float64 `yaml:"sway_damping" unit:"%" range:"[0,20]" default:"0 %" doc:"The damping ratio of the swing, whatever hangs and at any height."`
+	Lift          float64    `yaml:"lift" unit:"m" range:"[0.5,1000]" doc:"The hook travels from the floor to this height."`
+	Headroom      float64    `yaml:"headroom" unit:"m" range:"[0.1,100]" doc:"Rope length left with the hook at the top."`
+	HookBlock     float64    `yaml:"hook_block" unit:"kg" range:"[0.1,1e6]" doc:"The mass of hook, sheaves and crosshead."`
+	Falls         int        `yaml:"falls" range:"[1,64]" doc:"Rope parts that carry the hook block."`
+	DrumEnds      int        `yaml:"drum_ends" range:"[1,16]" doc:"Rope ends wound on the drum. The reeving ratio is falls / drum_ends."`
+	SheaveLoss    float64    `yaml:"sheave_loss" range:"[1,1.5]" doc:"The tension ratio over one sheave."`
+	DrumDiameter  float64    `yaml:"drum_diameter" unit:"mm" range:"[10,10000]" doc:"At the rope's centre line."`
+	DrumInertia   float64    `yaml:"drum_inertia,optional" unit:"kg m2" range:"[1e-6,1e8]" doc:"About its own axis; inertia_factor includes it. Default: a steel tube as thick as the rope, which holds the lift in one layer."`
+	DrumBrake     *DrumBrake `yaml:"drum_brake" doc:"A second brake, on the drum, with its torque there. It sets on overspeed of the drum and on loss of power."`
+	Rope          Rope       `yaml:"rope" doc:"The wire rope."`
+	OverloadLimit float64    `yaml:"overload_limit" unit:"%" range:"(0,10000]" default:"110 %" doc:"The load, over capacity, at which the controller refuses to raise."`
+	FinalLimit    float64    `yaml:"final_limit,optional" unit:"m" range:"(0,]" doc:"How far above lift the hard-wired final limit opens. Default: 20 % of headroom."`
+	TwoBlock      float64    `yaml:"two_block,optional" unit:"m" range:"(0,]" doc:"How far above lift the hook block strikes the trolley. Default: 50 % of headroom."`
+	SlingStretch  float64    `yaml:"sling_stretch" unit:"%" range:"[0.001,10]" default:"0.1 %" doc:"Slings are chosen for each load so that it sinks by this share of their height."`
+	HookDamping   float64    `yaml:"hook_damping" unit:"1/s" range:"[0,50]" default:"0.2 1/s" doc:"The rate at which the hook's swivel and saddle take spin from a hanging load."`
+	SwayDamping   float64    `yaml:"sway_damping" unit:"%" range:"[0,20]" default:"0 %" doc:"The damping ratio of the swing, whatever hangs and at any height."`
 	Train         `yaml:",inline"`
 }
 
@@ -105,9 +107,11 @@ type TrolleyUnit struct {
 
 // BridgeUnit is the bridge.
 type BridgeUnit struct {
-	Span     float64 `yaml:"span" unit:"m" range:"[1,500]" doc:"Between the runway rails, which lie at y = 0 and y = span."`
-	Girder   Girder  `yaml:"girder" doc:"Each of the two girders."`
-	Carriage `yaml:",inline"`
+	Span      float64 `yaml:"span" unit:"m" range:"[1,500]" doc:"Between the runway rails, which lie at y = 0 and y = span."`
+	Wheelbase float64 `yaml:"wheelbase,optional" unit:"m" range:"[0.1,100]" doc:"Between the first and last guide along a rail. Needed with a drive at each end."`
+	Guides    Guides  `yaml:"guides" default:"{}" doc:"The flanges or rollers that take the skew, with a drive at each end."`
+	Girder    Girder  `yaml:"girder" doc:"Each of the two girders."`
+	Carriage  `yaml:",inline"`
 }
 
 // Girder is one of the bridge's two simply supported beams.

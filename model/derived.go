@@ -39,14 +39,14 @@ func (c *Crane) SynchronousSpeed(a Axis) float64 {
 }
 
 // AsWritten returns the crane as its keys hold it, for showing and overriding values and not for calculation:
-// each motor's row is at its own rated frequency, and gear_back_efficiency has its default.
+// motor and brake are one of each, the motor's row is at its own rated frequency, and gear_back_efficiency has its default.
 func (c *Crane) AsWritten() *Crane {
 	written := *c
 	for _, a := range Axes() {
 		t := written.Train(a)
 		t.GearBackEfficiency = new(t.BackEfficiency())
-		if c.rows != nil {
-			t.Motor = c.rows[a]
+		if c.written != nil {
+			t.Motor, t.Brake, t.GearIdleTorque = c.written[a].Motor, c.written[a].Brake, c.written[a].GearIdleTorque
 		}
 	}
 	return &written
@@ -109,7 +109,10 @@ func (c *Crane) Compliance(y float64) float64 {
 func (c *Crane) fillDefaults() {
 	c.Hoist.TwoBlock = cmp.Or(c.Hoist.TwoBlock, 0.5*c.Hoist.Headroom)
 	c.Hoist.FinalLimit = cmp.Or(c.Hoist.FinalLimit, 0.2*c.Hoist.Headroom)
-	var rows [3]Motor
+	if drum := c.Hoist.DrumBrake; drum != nil {
+		drum.fillDefaults(0)
+	}
+	var written [3]Train
 	for _, a := range Axes() {
 		t := c.Train(a)
 		for i := range t.Gears {
@@ -120,11 +123,14 @@ func (c *Crane) fillDefaults() {
 		t.Motor.GD2 = 4 * t.Motor.Inertia
 		t.Motor.RatedVoltage = cmp.Or(t.Motor.RatedVoltage, c.Supply.Voltage)
 		t.Motor.RatedFrequency = cmp.Or(t.Motor.RatedFrequency, c.Supply.Frequency)
-		if rows[a] = t.Motor; t.Drive.Traits().OnSupply && t.Motor.RatedFrequency != c.Supply.Frequency {
-			t.Motor, c.rows = t.Motor.At(c.Supply.Frequency), &rows
+		t.Brake.fillDefaults(t.Motor.RatedTorque())
+		if written[a] = *t; t.Drive.Traits().OnSupply && t.Motor.RatedFrequency != c.Supply.Frequency {
+			t.Motor, c.written = t.Motor.At(c.Supply.Frequency), &written
 		}
-		t.Brake.HeatCapacity = cmp.Or(t.Brake.HeatCapacity, t.Brake.UsualHeatCapacity(t.Motor.RatedTorque()))
-		t.Brake.WearLife = cmp.Or(t.Brake.WearLife, 3e5*t.Brake.HeatCapacity)
+		if t.Motors > 1 {
+			t.joinMotors()
+			c.written = &written
+		}
 		c.placeLimits(a)
 		if a != Hoist {
 			b, v := &c.Carriage(a).Buffer, c.RatedSpeed(a)

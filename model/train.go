@@ -5,13 +5,17 @@ import (
 	"math"
 )
 
-// Train is a motor with its drive and brake, and the gears that they turn.
+// Train is a motor with its drive and brake, and the gears that they turn. In a loaded crane, Motor, Brake and
+// GearIdleTorque stand for all the motion's together; Crane.AsWritten has one of each, as the file does.
 type Train struct {
 	Gears              []Gear   `yaml:"gears" doc:"The stages, from the motor on."`
 	GearEfficiency     float64  `yaml:"gear_efficiency" unit:"%" range:"[10,100]" doc:"Of all stages together."`
 	GearBackEfficiency *float64 `yaml:"gear_back_efficiency" unit:"%" range:"[-800,100]" doc:"When the load drives. At 0 % the gears lock; below it, on a hoist, the motor must push the load down. Default: gear_efficiency."`
-	GearIdleTorque     float64  `yaml:"gear_idle_torque" unit:"Nm" range:"[0,1e6]" default:"0 Nm" doc:"The drag of seals, bearings and oil with no load, at the motor shaft. It adds to the loss of gear_efficiency."`
+	GearIdleTorque     float64  `yaml:"gear_idle_torque" unit:"Nm" range:"[0,1e6]" default:"0 Nm" doc:"The drag of seals, bearings and oil with no load, at each motor's shaft. It adds to the loss of gear_efficiency."`
 	InertiaFactor      float64  `yaml:"inertia_factor" range:"[1,1000]" doc:"All rotating parts, seen at the motor shaft, over the rotor alone."`
+	Shaft              *Shaft   `yaml:"shaft" doc:"The twist and play of each motor's train. Absent: rigid."`
+	GearboxRating      float64  `yaml:"gearbox_rating,optional" unit:"Nm" range:"(0,1e10]" doc:"The output torque that each motor's gearbox allows. Reports judge its peak against this."`
+	Motors             int      `yaml:"motors" range:"[1,16]" default:"1" doc:"How many there are of motor, brake, gearbox and shaft, whose keys describe one. On the bridge, 2 is one at each end."`
 	Motor              Motor    `yaml:"motor" doc:"A cage induction motor's catalogue row."`
 	Brake              Brake    `yaml:"brake" doc:"A spring-set brake on the motor shaft."`
 	Drive              Drive    `yaml:"drive" doc:"What feeds the motor."`

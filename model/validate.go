@@ -48,6 +48,7 @@ func (c *Crane) validate() []error {
 		k.stops(c, a)
 		k.resistor(c, a)
 	}
+	k.shafts(c)
 	for _, a := range []Axis{Trolley, Bridge} {
 		g := c.Carriage(a)
 		k.report(g.Travel[0] >= g.Travel[1], a.String()+".travel", "the first end must be the lower; write [%s, %s]", metres(g.Travel[1]), metres(g.Travel[0]))

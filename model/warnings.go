@@ -16,6 +16,7 @@ func (c *Crane) Warnings() []error {
 		return nil
 	}
 	k := &checker{file: c.source}
+	k.warnOfShafts(c)
 	c = c.AsWritten()
 	for _, a := range Axes() {
 		k.warnOfSpeed(c, a)

@@ -11,12 +11,9 @@ const hardStop = 20
 
 // carriage holds the constants of a trolley or bridge on its rails.
 type carriage struct {
-	mass, perMass                 float64
-	rotorMass                     float64 // the rotating parts, as a mass at the rail
-	perMassDriving, perMassDriven float64 // of the mass that the motor feels through rigid gears
-	resistance, grip              float64 // over the weight on the wheels
-	buffer                        model.Buffer
-	bufferLag                     float64
+	resistance, grip float64 // over the weight on the wheels
+	buffer           model.Buffer
+	bufferLag        float64
 }
 
 func init() {
@@ -27,6 +24,9 @@ func init() {
 			return s.axes[a].traction * s.plant.crane.Carriage(a).WheelDiameter / 2
 		})
 		addMeasure(axis+"wheel_slip", "m/s", "Tread speed of the driven wheels minus travel speed", func(s *State) float64 {
+			if s.axes[a].joint.inUse {
+				return s.axes[a].joint.slip
+			}
 			return (s.axes[a].drive.motorSpeed - s.axes[a].speed*s.plant.axes[a].perRadius) * s.plant.axes[a].radius
 		})
 		addMeasure(axis+"buffer_force", "N", "A buffer's push, at either end", func(s *State) float64 { return math.Abs(s.axes[a].bufferForce) })
@@ -35,10 +35,7 @@ func init() {
 
 func newCarriage(c *model.Crane, a model.Axis) carriage {
 	spec, mass := c.Carriage(a), c.MovingMass(a)
-	rotorMass := spec.Inertia() / square(c.Radius(a))
 	return carriage{
-		mass: mass, perMass: 1 / mass, rotorMass: rotorMass,
-		perMassDriving: 1 / (rotorMass + mass/spec.GearEfficiency), perMassDriven: 1 / (rotorMass + mass*spec.BackEfficiency()),
 		resistance: spec.Resistance(), grip: spec.Adhesion * spec.DrivenShare,
 		buffer: spec.Buffer, bufferLag: 2 * spec.Buffer.Damping * math.Sqrt(mass/spec.Buffer.Stiffness),
 	}

@@ -60,7 +60,14 @@ func (v *inverter) command(d *drive, out *AxisOutputs) {
 // Guide has an inverter hold a motor speed in rad/s, of either sign and any size, with no ramp. From then
 // on it takes no speed from the controller, which still switches it on and works the brake.
 func (s *State) Guide(a model.Axis, motorSpeed float64) {
-	d := &s.axes[a].drive
+	s.axes[a].drive.guide(motorSpeed)
+	if a == model.Bridge && s.plant.skews {
+		s.ends[0].drive.guide(motorSpeed)
+		s.ends[1].drive.guide(motorSpeed)
+	}
+}
+
+func (d *drive) guide(motorSpeed float64) {
 	if d.inverter.guided, d.inverter.aim = true, motorSpeed; d.on {
 		d.inverter.ramp = motorSpeed
 	}

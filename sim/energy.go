@@ -36,7 +36,15 @@ func (s *State) storedEnergy() float64 {
 	energy += (p.girderMass*square(g.speed)+g.stiffness*square(g.drop))/2 - p.trolleyWeight*g.drop
 	for a := range s.axes {
 		x, t := &s.axes[a], &p.axes[a]
-		energy += (t.inertia*square(x.drive.motorSpeed) + t.mass*square(x.speed)) / 2
+		switch {
+		case p.skews && model.Axis(a) == model.Bridge:
+			energy += s.endsEnergy()
+			continue
+		case x.joint.inUse:
+			energy += t.chain.energy(&t.chain.pair, x)
+		default:
+			energy += (t.inertia*square(x.drive.motorSpeed) + t.mass*square(x.speed)) / 2
+		}
 		energy += t.bufferEnergy(x.position)
 	}
 	for i := range s.nLoads {

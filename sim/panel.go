@@ -39,7 +39,11 @@ func (s *State) rewire() {
 	reset := w.out.DriveReset && !w.wasReset
 	w.wasHook, w.wasReset = w.hook, w.out.DriveReset
 
+	if reset {
+		s.resetDrumBrake()
+	}
 	s.switchSupply()
+	s.drumBrake.command(s.supply.on, true, 0)
 	relief := [3]float64{model.Hoist: w.out.BrakeRelief}
 	for a := range s.axes {
 		x, t, out := &s.axes[a], &s.plant.axes[a], &w.out.Axis[a]
@@ -48,6 +52,9 @@ func (s *State) rewire() {
 		}
 		x.drive.command(t, out)
 		x.brake.command(s.supply.on, out.BrakeRelease, relief[a])
+	}
+	if s.plant.skews {
+		s.commandEnds(reset)
 	}
 	s.readSensors()
 }

@@ -19,6 +19,8 @@ type plant struct {
 	gravity    float64
 	perGravity float64
 	axes       [3]train
+	skews      bool // the bridge has a drive at each end
+	plan       plan
 	loads      []model.Load
 
 	stepLimit stepLimit
@@ -85,6 +87,7 @@ func newPlant(c *model.Crane, h *model.Hall, loads []model.Load) *plant {
 	for _, a := range model.Axes() {
 		p.axes[a] = newTrain(c, a)
 	}
+	p.skews, p.plan = c.Bridge.Skews(), newPlan(c)
 	p.stepLimit = p.fixedStepLimit()
 	p.placeObstacles()
 	return p

@@ -72,6 +72,7 @@ func (s *State) startAxes(start *model.Start, position [3]float64) {
 		x.drive.frame = orAmbient(start.MotorTemperature)
 		x.brake = newBrake(&s.plant.axes[a].Brake, orAmbient(start.BrakeTemperature))
 	}
+	s.startChains()
 	s.girder.at = math.NaN()
 	s.followTrolley()
 	s.girder.stiffness = s.girder.tangent
@@ -83,6 +84,7 @@ func (s *State) tensionRope(tension float64, direction vec) {
 	s.girder.drop = (p.trolleyWeight - tension*direction.Z) / s.girder.stiffness
 	length := p.drumHeight - s.axes[model.Hoist].position
 	s.rope.stiffness = p.ropeStiffness(length)
+	s.axes[model.Hoist].joint.twist = p.axes[model.Hoist].chain.twistUnder(tension + p.ropeWeight*length)
 	s.hook.position = along(s.drum(), length+tension/s.rope.stiffness, direction)
 }
 
@@ -221,7 +223,9 @@ func (s *State) showForces() {
 	s.slings = trial.slings
 	for a := range s.axes {
 		s.axes[a].brake.torque, s.axes[a].traction = trial.axes[a].brake.torque, trial.axes[a].traction
+		s.axes[a].joint.force, s.axes[a].joint.peak = trial.axes[a].joint.force, trial.axes[a].joint.peak
 	}
+	s.drumBrake.torque = trial.drumBrake.torque
 	s.panel.loadCell = s.weighed()
 }
 

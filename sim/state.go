@@ -25,15 +25,18 @@ type State struct {
 	minSubsteps, substeps int
 	dt, perDt             float64 // of a substep
 
-	axes   [3]axis
-	girder girder
-	rope   rope
-	hook   hook
-	slings slings
-	energy ledger
-	supply supply
-	panel  panel
-	oil    float64 // the share of the wheels' adhesion that is lost
+	axes      [3]axis
+	ends      [2]bridgeEnd // of a bridge with two drives, which axes[Bridge] then sums up
+	guides    guides
+	drumBrake drumBrake
+	girder    girder
+	rope      rope
+	hook      hook
+	slings    slings
+	energy    ledger
+	supply    supply
+	panel     panel
+	oil       float64 // the share of the wheels' adhesion that is lost
 
 	focus    int // the load that is or was last slung, or -1
 	nLoads   int

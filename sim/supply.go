@@ -32,6 +32,6 @@ func (s *State) belowFinalLimit() bool { return s.axes[model.Hoist].position < s
 func (s *State) switchSupply() {
 	u, w := &s.supply, &s.panel
 	u.belowFinal = s.belowFinalLimit()
-	closed := !w.in.Estop && (u.belowFinal || w.bypass) && (w.out.MainContactor || u.welded && u.on)
+	closed := !w.in.Estop && !s.drumBrake.tripped && (u.belowFinal || w.bypass) && (w.out.MainContactor || u.welded && u.on)
 	u.on = closed && !u.lost && u.level() >= dropOutLevel
 }

@@ -11,6 +11,8 @@ import (
 //	hoist:   motor > ROTOR (brake) > (gears) > rope
 //	travel:  motor > ROTOR (brake) > (gears) > (grip) > CARRIAGE (rolling) > rope, buffer
 //
+// Those two are the fast paths of the general chain, which has a shaft and a second brake too.
+//
 // In a substep the motor and the springs give each inertia their impulse, the rows take what they can,
 // and each row's work is booked from its own law.
 type train struct {
@@ -20,10 +22,9 @@ type train struct {
 	// A rigid chain has its solution in closed form.
 	solve func(s *State, x *axis, t *train, along, down float64)
 
-	radius, perRadius            float64 // travel per radian of the motor
-	inertia, perInertia          float64
-	efficiency                   float64  // from motor to hook or wheel
-	gearCost, gearLoss           friction // of a unit load: all that the rotor feels, and the part that is friction
+	pair                         // as a rigid train; a hoist's has no body
+	chain                        chain
+	chained                      bool // the fast path will not do
 	low, high                    float64
 	perWindingTime, perFrameTime float64
 	steadyRise                   float64
@@ -36,6 +37,7 @@ type axis struct {
 	position, speed float64 // of the hook as wound, or of the carriage
 	traction        float64 // at the rail
 	bufferForce     float64
+	joint           joint
 	drive           drive
 	brake           brake
 
@@ -57,21 +59,28 @@ func init() {
 }
 
 func newTrain(c *model.Crane, a model.Axis) train {
-	t := train{Train: *c.Train(a), driveType: newDriveType(c, a), radius: c.Radius(a)}
-	t.inertia, t.efficiency = t.Inertia(), t.GearEfficiency
-	back := t.BackEfficiency() // at zero or less the gears lock
+	t := train{Train: *c.Train(a), driveType: newDriveType(c, a)}
+	sheaves := 1.0
 	if a == model.Hoist {
-		t.efficiency *= c.Hoist.ReevingEfficiency()
-		back *= c.Hoist.ReevingEfficiency()
-		t.solve = (*State).solveRigidHoist
+		sheaves, t.solve = c.Hoist.ReevingEfficiency(), (*State).solveRigidHoist
 	} else {
-		t.carriage = newCarriage(c, a)
-		t.solve = (*State).solveRigidTravel
+		t.carriage, t.solve = newCarriage(c, a), (*State).solveRigidTravel
 	}
-	t.gearCost, t.gearLoss = friction{back, 1 / t.efficiency}, friction{back - 1, 1/t.efficiency - 1}
+	t.pair = newPair(c.Radius(a), t.Inertia(), c.MovingMass(a), t.GearEfficiency*sheaves, t.BackEfficiency()*sheaves)
+	t.chain = newChain(c, a)
+	t.chained = true
+	switch {
+	case a == model.Hoist && (t.Shaft != nil || c.Hoist.DrumBrake != nil):
+		t.solve = (*State).solveHoistChain
+	case a == model.Bridge && c.Bridge.Skews():
+		t.solve = (*State).solveEnds
+	case t.Shaft != nil:
+		t.solve = (*State).solveTravelChain
+	default:
+		t.chained = false
+	}
 	t.low, t.high = c.Range(a)
 	t.steadyRise, t.link = SteadyRise(&t.Motor), newLink(c, a)
-	t.perRadius, t.perInertia = 1/t.radius, 1/t.inertia
 	t.perWindingTime, t.perFrameTime = 1/t.Motor.WindingTime, 1/t.Motor.FrameTime
 	return t
 }
@@ -116,10 +125,12 @@ func (s *State) stepTrains(ropePull vec) {
 	x, t := &s.axes, &s.plant.axes
 	t[hoist].driveType.step(s, &x[hoist].drive)
 	t[trolley].driveType.step(s, &x[trolley].drive)
-	t[bridge].driveType.step(s, &x[bridge].drive)
 	x[hoist].brake.step(s.dt)
 	x[trolley].brake.step(s.dt)
-	x[bridge].brake.step(s.dt)
+	if !s.plant.skews { // or else each end steps its own
+		t[bridge].driveType.step(s, &x[bridge].drive)
+		x[bridge].brake.step(s.dt)
+	}
 	t[hoist].solve(s, &x[hoist], &t[hoist], s.drumPull(), 0)
 	t[trolley].solve(s, &x[trolley], &t[trolley], ropePull.Y+s.girder.slopeForce, -ropePull.Z)
 	t[bridge].solve(s, &x[bridge], &t[bridge], ropePull.X, -ropePull.Z)
@@ -151,5 +162,11 @@ func (s *State) ageTrains(dt float64) {
 			x.fullLoad += share * share * share * dt
 			x.distance += math.Abs(x.speed) * dt
 		}
+	}
+	if s.plant.crane.Hoist.DrumBrake != nil {
+		s.drumBrake.age(s.plant.crane.Ambient, dt)
+	}
+	if s.plant.skews {
+		s.ageEnds(dt)
 	}
 }

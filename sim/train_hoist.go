@@ -15,6 +15,10 @@ func init() {
 // With T the rope's ideal torque at the motor, gears and sheaves resist raising with T (1/eta - 1)
 // and lowering with T (1 - eta_back). T is known, so each row in turn takes what it can.
 func (s *State) solveRigidHoist(x *axis, t *train, tension, _ float64) {
+	if x.joint.inUse { // its shaft has broken
+		s.solveHoistChain(x, t, tension, 0)
+		return
+	}
 	dt := s.dt
 	ideal := tension * t.radius * dt
 	momentum := t.rotorMomentum(&x.drive, dt) - ideal

@@ -27,12 +27,12 @@ func (s *State) solveRigidTravel(x *axis, t *train, along, down float64) {
 		brake:    (x.brake.capacity + t.GearIdleTorque) * dt,
 		rolling:  t.resistance * weight * dt,
 	}
-	speed, traction := v.gripping(t)
+	speed, traction := v.gripping(&t.pair)
 	motorSpeed := speed * t.perRadius
 	if grip := t.grip * (1 - s.oil) * weight * dt; math.Abs(traction) > grip {
 		traction = math.Copysign(grip, traction)
 		speed = beyond(v.carriage+traction, v.rolling) * t.perMass
-		motorSpeed = v.slipping(t, traction)
+		motorSpeed = v.slipping(&t.pair, traction)
 	}
 
 	// Each friction is booked within what its law allows at the new speeds. Momentum that the solver
@@ -58,7 +58,7 @@ func (s *State) solveRigidTravel(x *axis, t *train, along, down float64) {
 }
 
 // gripping solves for wheels that do not slip, and returns the carriage's speed and the impulse at the rail.
-func (v travel) gripping(t *train) (speed, traction float64) {
+func (v travel) gripping(t *pair) (speed, traction float64) {
 	direction := sign(v.shaft*t.perRadius + v.carriage)
 	for range 2 {
 		shaft := (v.shaft - direction*v.brake) * t.perRadius
@@ -83,7 +83,7 @@ func (v travel) gripping(t *train) (speed, traction float64) {
 }
 
 // slipping returns the motor's speed while its wheels slip with the given impulse.
-func (v travel) slipping(t *train, traction float64) float64 {
+func (v travel) slipping(t *pair, traction float64) float64 {
 	for _, direction := range [2]float64{1, -1} {
 		cost := t.gearCost.reverse
 		if direction*traction > 0 {
