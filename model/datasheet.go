@@ -26,11 +26,14 @@ func OrdinaryForms(source *input.Node) *input.Node {
 func ordinaryForms(source *input.Node) (*input.Node, []input.Pos) {
 	s := dataSheet{file: source}
 	for _, a := range Axes() {
-		s.motor = a.String() + ".motor."
-		s.startingCurrent()
-		for _, key := range []string{"starting_torque", "pull_up_torque", "breakdown_torque"} {
-			s.torque(key)
+		for _, row := range []string{".motor.slow.", ".motor."} {
+			s.motor = a.String() + row
+			s.startingCurrent()
+			for _, key := range []string{"starting_torque", "pull_up_torque", "breakdown_torque"} {
+				s.torque(key)
+			}
 		}
+		s.shortedRings(a)
 		s.partLoads()
 	}
 	return s.file, s.waiting

@@ -131,6 +131,9 @@ func (c *Crane) fillDefaults() {
 			t.joinMotors()
 			c.written = &written
 		}
+		if t.Drive.Traits().Speeds > 1 {
+			t.Drive.StepTime = cmp.Or(t.Drive.StepTime, c.usualStepTime(a))
+		}
 		c.placeLimits(a)
 		if a != Hoist {
 			b, v := &c.Carriage(a).Buffer, c.RatedSpeed(a)

@@ -49,6 +49,11 @@ func (t *Train) joinMotors() {
 	for _, each := range []*float64{&m.Power, &m.RatedCurrent, &m.StartingCurrent, &m.Inertia, &m.GD2, &b.Torque, &b.HeatCapacity, &b.WearLife, &t.GearIdleTorque} {
 		*each *= float64(t.MotorCount())
 	}
+	if m.Slow != nil {
+		w, n := *m.Slow, float64(t.MotorCount())
+		w.Power, w.RatedCurrent, w.StartingCurrent = n*w.Power, n*w.RatedCurrent, n*w.StartingCurrent
+		m.Slow = &w
+	}
 }
 
 // fillDefaults sizes the friction parts of a brake whose motor has this rated torque.

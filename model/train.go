@@ -16,7 +16,7 @@ type Train struct {
 	Shaft              *Shaft   `yaml:"shaft" doc:"The twist and play of each motor's train. Absent: rigid."`
 	GearboxRating      float64  `yaml:"gearbox_rating,optional" unit:"Nm" range:"(0,1e10]" doc:"The output torque that each motor's gearbox allows. Reports judge its peak against this."`
 	Motors             int      `yaml:"motors" range:"[1,16]" default:"1" doc:"How many there are of motor, brake, gearbox and shaft, whose keys describe one. On the bridge, 2 is one at each end."`
-	Motor              Motor    `yaml:"motor" doc:"A cage induction motor's catalogue row."`
+	Motor              Motor    `yaml:"motor" doc:"An induction motor's catalogue row. With drive.steps, starting_current, starting_torque and pull_up_torque may be left out."`
 	Brake              Brake    `yaml:"brake" doc:"A spring-set brake on the motor shaft."`
 	Drive              Drive    `yaml:"drive" doc:"What feeds the motor."`
 	Limits             Limits   `yaml:"limits" default:"{}" doc:"The limit switches, the same at both ends."`
@@ -29,7 +29,7 @@ type Gear struct {
 	Ratio  float64 `yaml:"ratio,optional" range:"[0.01,10000]" doc:"In place of the teeth, for a bought gearbox."`
 }
 
-// Motor is a cage induction motor. In a loaded crane, the row of one on contactors holds at the supply's
+// Motor is an induction motor. In a loaded crane, the row of one on contactors holds at the supply's
 // frequency; Crane.AsWritten has the row of the file.
 type Motor struct {
 	Power           float64    `yaml:"power" unit:"kW" range:"[0.001,50000]" doc:"At the shaft."`
@@ -52,6 +52,7 @@ type Motor struct {
 	TripTemperature float64    `yaml:"trip_temperature" unit:"degC" range:"[30,10000]" default:"155 degC" doc:"At which the winding's thermistor trips the drive."`
 	WindingTime     float64    `yaml:"winding_time" unit:"s" range:"[1,]" default:"60 s" doc:"The time constant of the winding against the frame."`
 	FrameTime       float64    `yaml:"frame_time" unit:"min" range:"[0.1,]" default:"30 min" doc:"The time constant of the frame against the air."`
+	Slow            *Winding   `yaml:"slow" doc:"The slow winding of a two_speed drive's motor. The keys above are then the fast one's."`
 }
 
 // Brake is set by a spring and released by a magnet.
@@ -112,6 +113,7 @@ func (m *Motor) SynchronousSpeed(frequency float64) float64 {
 // and so are the torques, the currents and the speed lost to slip.
 func (m *Motor) At(frequency float64) Motor {
 	row := *m
+	row.Slow = m.slowAt(frequency)
 	row.RatedFrequency, row.RatedVoltage = frequency, m.RatedVoltage*frequency/m.RatedFrequency
 	row.RatedSpeed += m.SynchronousSpeed(frequency) - m.SynchronousSpeed(m.RatedFrequency)
 	row.Power = m.RatedTorque() * row.RatedSpeed

@@ -45,6 +45,7 @@ func (c *Crane) validate() []error {
 	for _, a := range Axes() {
 		k.gears(c, a)
 		k.motor(c, a)
+		k.steps(c, a)
 		k.stops(c, a)
 		k.resistor(c, a)
 	}

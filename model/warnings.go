@@ -21,6 +21,7 @@ func (c *Crane) Warnings() []error {
 	for _, a := range Axes() {
 		k.warnOfSpeed(c, a)
 		k.warnOfElectrics(c, a)
+		k.warnOfSteps(c, a)
 		k.warnOfTrain(c, a)
 		k.warnOfLosses(c, a)
 	}

@@ -45,6 +45,9 @@ func (c *builtin) SetNameplate(plate Nameplate) {
 	for axis := range c.motions {
 		c.motions[axis].fit(model.Axis(axis), plate.Axis[axis])
 	}
+	hoist := &c.motions[model.Hoist]
+	hoist.steps.least, hoist.steps.most = plate.CounterLeast*plate.Capacity, plate.CounterMost*plate.Capacity
+	hoist.watch.tripSpeed = tripSpeed(plate.Axis[model.Hoist], max(plate.LastResistance, 1))
 }
 
 func (c *builtin) Clone() Controller {
@@ -61,6 +64,7 @@ func (c *builtin) Scan(now time.Duration, in *sim.Inputs, out *sim.Outputs) erro
 	c.last = now
 
 	c.load.scan(dt, in.LoadCell, atZero(in.Lever[model.Hoist]))
+	c.motions[model.Hoist].load = c.load.smoothed
 	c.switchPower(dt, in)
 	for axis := range c.motions {
 		m, sensors := &c.motions[axis], &in.Axis[axis]
@@ -123,6 +127,8 @@ func (c *builtin) demand(axis model.Axis, in *sim.Inputs) float64 {
 	switch {
 	case !free:
 		return 0
+	case !fast && c.motions[axis].stepped():
+		top = 1 / float64(c.motions[axis].steps.last)
 	case !fast:
 		top = c.slowSpeed
 	}

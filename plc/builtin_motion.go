@@ -36,6 +36,8 @@ type motion struct {
 	ramp     float64 // where the inverter's ramp must be by now, 0..1
 	atRest   onDelay // the ramp has reached zero
 	shut     onDelay // the brake reports that it is set
+	steps    stepper
+	load     float64 // kg, on a hoist
 	watch    supervisor
 	alarms   alarms
 }
@@ -45,7 +47,8 @@ func (m *motion) fit(axis model.Axis, plate AxisNameplate) {
 	m.hoist, m.drive = axis == model.Hoist, plate.traits()
 	m.rampUp, m.rampDown = 1/max(plate.RampUp, shortestRamp), 1/max(plate.RampDown, shortestRamp)
 	m.releaseTime, m.setTime = seconds(plate.BrakeReleaseTime), seconds(plate.BrakeSetTime)
-	m.watch.ratedSpeed, m.watch.tripSpeed = plate.RatedSpeed, tripSpeed(plate)
+	m.watch.ratedSpeed, m.watch.tripSpeed = plate.RatedSpeed, tripSpeed(plate, 1)
+	m.steps.last, m.steps.start, m.steps.wait = plate.Steps, min(max(plate.StartStep, 1), plate.Steps), seconds(plate.StepTime)
 }
 
 func (m *motion) busy() bool { return m.step != idle }
@@ -82,8 +85,11 @@ func (m *motion) scan(dt time.Duration, demand float64, in *sim.AxisInputs) {
 		case stuckOpen && m.canHold():
 			m.dir = -1
 			m.enter(setting)
-		case demand != 0 && m.mayStart(demand):
+		case demand != 0 && m.mayStart(demand, in):
 			m.dir = math.Copysign(1, demand)
+			if m.stepped() {
+				m.prepareSteps(demand)
+			}
 			m.enter(m.firstStep())
 		}
 	case proving:
@@ -99,10 +105,10 @@ func (m *motion) scan(dt time.Duration, demand float64, in *sim.AxisInputs) {
 			m.enter(setting)
 		case in.BrakeOpen && in.TorqueProven:
 			m.enter(running)
-			m.run(0, demand)
+			m.run(0, demand, in)
 		}
 	case running:
-		m.run(dt, demand)
+		m.run(dt, demand, in)
 	case setting:
 		switch {
 		case demand != 0 && m.drive.HoldsAtRest:
@@ -126,11 +132,18 @@ func (m *motion) firstStep() step {
 }
 
 // mayStart keeps a contactor from plugging a motor that still turns the other way.
-func (m *motion) mayStart(demand float64) bool {
+func (m *motion) mayStart(demand float64, in *sim.AxisInputs) bool {
+	if m.stepped() {
+		return !m.turnsAgainst(demand) || m.mayPlug(in)
+	}
 	return m.drive.FollowsRamp || demand*m.dir >= 0 || m.watch.standing() || m.inStep > longestCoast
 }
 
-func (m *motion) run(dt time.Duration, demand float64) {
+func (m *motion) run(dt time.Duration, demand float64, in *sim.AxisInputs) {
+	if m.stepped() {
+		m.runSteps(dt, demand, in)
+		return
+	}
 	m.speedRef = max(demand*m.dir, 0)
 	if !m.drive.FollowsRamp {
 		if m.speedRef == 0 {
@@ -176,10 +189,17 @@ func (m *motion) outputs() sim.AxisOutputs {
 		// during the brake's delay. Any other would only go on driving.
 		driving = m.hoist && m.dir < 0
 	}
+	dir, speedRef := m.dir, m.speedRef
+	if driving = driving && !m.steps.coasting; driving && m.stepped() {
+		speedRef = m.steps.speedRef()
+		if m.steps.counter {
+			dir = 1
+		}
+	}
 	return sim.AxisOutputs{
-		Forward:      driving && m.dir > 0,
-		Reverse:      driving && m.dir < 0,
+		Forward:      driving && dir > 0,
+		Reverse:      driving && dir < 0,
 		BrakeRelease: m.step == releasing || m.step == running,
-		SpeedRef:     m.speedRef,
+		SpeedRef:     speedRef,
 	}
 }

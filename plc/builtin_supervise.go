@@ -39,11 +39,11 @@ const (
 )
 
 // tripSpeed is the speed above which a motion has run away. On contactors a motor lowers its full load
-// about one rated slip above synchronous speed, so it is allowed two.
-func tripSpeed(plate AxisNameplate) float64 {
+// about one rated slip above synchronous speed, so it is allowed two. Resistance in the rotor multiplies them.
+func tripSpeed(plate AxisNameplate, resistance float64) float64 {
 	speed := overspeedRatio * plate.RatedSpeed
 	if plate.traits().OnSupply {
-		speed = max(speed, plate.SynchronousSpeed+2*(plate.SynchronousSpeed-plate.RatedSpeed))
+		speed = max(speed, plate.SynchronousSpeed+2*resistance*(plate.SynchronousSpeed-plate.RatedSpeed))
 	}
 	return speed
 }
@@ -57,6 +57,7 @@ type supervisor struct {
 	ahead, behind float64 // distance gained on a point that moves at the overspeed limit, each way
 	highest       float64 // since the hoist was last told to lower
 	anchor        float64 // where it last seemed to stand
+	heading       float64 // the way it last moved from there
 	stood         time.Duration
 
 	torqueLost, torqueUnasked, brakeShut, brakeUnasked onDelay
@@ -79,7 +80,7 @@ func (s *supervisor) track(dt time.Duration, position float64) {
 	s.behind = positive(s.behind - moved - allowed)
 	s.stood += dt
 	if math.Abs(position-s.anchor) > standstillBand*s.ratedSpeed {
-		s.anchor, s.stood = position, 0
+		s.anchor, s.stood, s.heading = position, 0, math.Copysign(1, position-s.anchor)
 	}
 }
 
@@ -112,7 +113,7 @@ func (m *motion) supervise(dt time.Duration, demand float64, in *sim.AxisInputs)
 	if m.step == running {
 		forTorque, forBrake = dropoutTime, dropoutTime
 	}
-	if s.torqueLost.after((m.step == proving || released) && !in.TorqueProven, dt, forTorque) {
+	if s.torqueLost.after((m.step == proving || released) && !in.TorqueProven && !m.steps.coasting, dt, forTorque) {
 		m.alarms |= noTorque
 	}
 	if s.torqueUnasked.after(m.step == idle && m.ramp == 0 && in.TorqueProven, dt, answerTime/2) {

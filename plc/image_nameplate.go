@@ -13,6 +13,14 @@ func (n *Nameplate) fields(number func(string, *float64), flag func(string, *boo
 	number("sheave_height", &n.SheaveHeight)
 	number("slow_speed", &n.SlowSpeed)
 	flag("one_motion", &n.OneMotion)
+	number("hoist.last_resistance", &n.LastResistance)
+	number("hoist.counter_least", &n.CounterLeast)
+	number("hoist.counter_most", &n.CounterMost)
+	count := func(name string, whole *int) {
+		v := float64(*whole)
+		number(name, &v)
+		*whole = int(v)
+	}
 	for _, axis := range model.Axes() {
 		name, a := axis.String(), &n.Axis[axis]
 		number(name+".rated_speed", &a.RatedSpeed)
@@ -22,6 +30,10 @@ func (n *Nameplate) fields(number func(string, *float64), flag func(string, *boo
 		number(name+".brake_set_time", &a.BrakeSetTime)
 		number(name+".brake_release_time", &a.BrakeReleaseTime)
 		flag(name+".inverter", &a.Inverter)
+		flag(name+".wound_rotor", &a.WoundRotor)
+		count(name+".steps", &a.Steps)
+		count(name+".start_step", &a.StartStep)
+		number(name+".step_time", &a.StepTime)
 	}
 }
 

@@ -1,6 +1,9 @@
 package plc
 
-import "cranetwin/model"
+import (
+	"cranetwin/internal/rigid"
+	"cranetwin/model"
+)
 
 // Nameplate holds what is typed into a controller at commissioning, in SI. The map carries it,
 // so that one program suits every crane. A controller that wants it has a method
@@ -13,6 +16,10 @@ type Nameplate struct {
 	SlowSpeed     float64 // of rated speed, beyond a slow-down switch
 	OneMotion     bool    // only one motion at a time under load
 	Axis          [3]AxisNameplate
+
+	// For a hoist with a wound rotor:
+	LastResistance            float64 // in its rotor circuit at full speed, over the rotor's own
+	CounterLeast, CounterMost float64 // the loads, over capacity, that it can lower against the motor; 0 if none
 }
 
 // AxisNameplate describes one motion.
@@ -23,6 +30,11 @@ type AxisNameplate struct {
 	BrakeSetTime     float64 // s, until full torque
 	BrakeReleaseTime float64 // s
 	Inverter         bool    // or else contactors
+
+	WoundRotor bool    // its steps are rotor resistors, and not windings
+	Steps      int     // that the speed reference chooses between; 0 on an inverter and on plain contactors
+	StartStep  int     // the first that moves the rated load, from 1
+	StepTime   float64 // s, on one step before the next
 }
 
 // traits returns what the drive can do, as far as a nameplate tells.
@@ -31,7 +43,11 @@ func (p *AxisNameplate) traits() model.DriveTraits {
 	if p.Inverter {
 		drive.Type = model.Inverter
 	}
-	return drive.Traits()
+	traits := drive.Traits()
+	if !p.Inverter && p.Steps > 0 {
+		traits.Speeds, traits.Resistors = p.Steps, p.WoundRotor
+	}
+	return traits
 }
 
 // NameplateOf returns a crane's nameplate.
@@ -55,6 +71,13 @@ func NameplateOf(crane *model.Crane) Nameplate {
 			BrakeReleaseTime: train.Brake.ReleaseDelay,
 			Inverter:         train.Drive.Traits().FollowsRamp,
 		}
+		if a, traits := &n.Axis[axis], train.Drive.Traits(); rigid.With(crane, axis, 0, 1).Stepped() {
+			a.WoundRotor, a.Steps, a.StartStep, a.StepTime = traits.Resistors, traits.Speeds, rigid.StartStep(crane, axis), train.Drive.StepTime
+		}
+	}
+	if n.Axis[model.Hoist].WoundRotor {
+		least, most := rigid.CounterLoads(crane)
+		n.LastResistance, n.CounterLeast, n.CounterMost = crane.Hoist.Drive.LastResistance(), least/crane.Capacity, most/crane.Capacity
 	}
 	return n
 }

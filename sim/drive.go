@@ -69,6 +69,7 @@ type drive struct {
 	direction  float64 // that is switched on: 1, -1 or 0
 	on, proven bool
 	trip       trip
+	step       uint8 // that is selected, from 1, if the type has steps
 
 	phaseLoss, welded, tripInjected bool
 
@@ -86,14 +87,14 @@ func init() {
 		axis, at := a.String()+".", func(s *State) *drive { return &s.axes[a].drive }
 		addOutputBit(axis+"forward", "Run forward: up, +y or +x", func(o *Outputs) *bool { return &o.Axis[a].Forward })
 		addOutputBit(axis+"reverse", "Run in reverse", func(o *Outputs) *bool { return &o.Axis[a].Reverse })
-		addOutputShare(axis+"speed_ref", "Inverter speed, 0 to 100 of rated", func(o *Outputs) *float64 { return &o.Axis[a].SpeedRef })
+		addOutputShare(axis+"speed_ref", "Inverter speed, 0 to 100 of rated; or the choice of winding or resistor step", func(o *Outputs) *float64 { return &o.Axis[a].SpeedRef })
 		addContact(axis+"drive_ok", "The drive has not tripped", func(in *Inputs) *bool { return &in.Axis[a].DriveOK })
 		addContact(axis+"torque_proven", "The motor is ready to hold", func(in *Inputs) *bool { return &in.Axis[a].TorqueProven })
 		addMeasure(axis+"motor_speed", "rpm", "Motor speed", func(s *State) float64 { return at(s).motorSpeed })
 		addMeasure(axis+"motor_torque", "Nm", "Motor torque at the shaft", func(s *State) float64 { return at(s).torque })
 		addMeasure(axis+"motor_current", "A", "Motor current", func(s *State) float64 {
 			t := &s.plant.axes[a]
-			return t.driveType.current(s, at(s)) * t.Motor.RatedCurrent
+			return t.driveType.current(s, at(s)) * at(s).ratedCurrent(t)
 		})
 		addMeasure(axis+"motor_temperature", "degC", "Winding temperature", func(s *State) float64 { return at(s).temperature() })
 		addMeasure(axis+"trip", "", "0 none, 1 injected, 2 temperature, 3 overload, 4 overspeed, 5 speed error, 6 undervoltage, 7 phase loss, 8 overvoltage, 9 resistor temperature",

@@ -19,6 +19,8 @@ type motor struct {
 	shape                        float64 // a in Kloss's formula
 	steepestSlope                float64 // Nm per rad/s, at synchronous speed
 
+	wound bool // the rotor has no deep bars, so Kloss's formula holds at every slip
+
 	byTorque curve // current below breakdown
 	bySlip   curve // current from breakdown to standstill
 }
@@ -26,10 +28,13 @@ type motor struct {
 // fitMotor uses Kloss's formula up to breakdown, T = Tb (2 + 2a) / (s/sb + sb/s + 2a), with a = 0 and
 // sb chosen to meet the rated point. Where that would put sb too near standstill, a meets it instead.
 func fitMotor(c *model.Crane, a model.Axis) motor {
-	row := &c.Train(a).Motor
+	return fitRow(c, &c.Train(a).Motor, c.SynchronousSpeed(a), false)
+}
+
+func fitRow(c *model.Crane, row *model.Motor, synchronous float64, wound bool) motor {
 	m := motor{
 		ratedTorque: row.RatedTorque(), ratedCurrent: row.RatedCurrent, ratedSpeed: row.RatedSpeed,
-		synchronous: c.SynchronousSpeed(a), voltage: c.Supply.Voltage / row.RatedVoltage,
+		wound: wound, synchronous: synchronous, voltage: c.Supply.Voltage / row.RatedVoltage,
 		ratedLoss: row.Power * (1/row.Efficiency[2] - 1),
 		peak:      row.BreakdownTorque, dip: row.PullUpTorque, start: row.StartingTorque,
 	}
@@ -47,7 +52,7 @@ func (m *motor) torque(slip float64) float64 {
 	s := math.Abs(slip)
 	t := m.start
 	switch {
-	case s <= m.peakSlip:
+	case s <= m.peakSlip || m.wound:
 		t = m.peak * (2 + 2*m.shape) * s * m.peakSlip / (s*s + m.peakSlip*m.peakSlip + 2*m.shape*s*m.peakSlip)
 	case s <= m.dipSlip:
 		t = ease(m.peak, m.dip, (s-m.peakSlip)/(m.dipSlip-m.peakSlip))
@@ -155,7 +160,13 @@ func (c *curve) at(x float64) float64 {
 }
 
 // MotorCurve returns an axis's torque [Nm] and current [A] against speed [rad/s], straight on the supply and running forward.
+// For a drive with steps it is the last step's.
 func MotorCurve(c *model.Crane, a model.Axis) func(speed float64) (torque, current float64) {
+	curves := StepCurves(c, a)
+	return curves[len(curves)-1]
+}
+
+func cageCurve(c *model.Crane, a model.Axis) func(speed float64) (torque, current float64) {
 	m := fitMotor(c, a)
 	return func(speed float64) (float64, float64) {
 		slip := 1 - speed/m.synchronous

@@ -126,7 +126,7 @@ func (m Motion) Settling() float64 {
 	}
 	// Near synchronous speed torque goes with slip, which makes a first-order lag.
 	const lags = 10
-	slip := (m.Crane.SynchronousSpeed(m.Axis) - train.Motor.RatedSpeed) * m.Crane.Radius(m.Axis)
+	slip := (m.Crane.SynchronousSpeed(m.Axis) - train.Motor.RatedSpeed) * m.Crane.Radius(m.Axis) * train.Drive.LastResistance()
 	return lags * (m.rotor() + m.Lever(true)*m.Mass()) * slip / m.OnSupply(1)
 }
 
@@ -136,6 +136,9 @@ func (m Motion) RunUp() float64 {
 	train := m.Crane.Train(m.Axis)
 	if m.FollowsRamp() {
 		return min(max(train.Drive.RampUp, m.Speed(1)/max(m.Acceleration(m.TorqueLimit()), 0)), longest)
+	}
+	if m.Stepped() {
+		return m.steppedRunUp(longest)
 	}
 	return min(m.Speed(1)/max(m.Acceleration(m.OnSupply(train.Motor.PullUpTorque)), 0), longest)
 }
@@ -160,6 +163,10 @@ func (m Motion) OnSupply(share float64) float64 {
 // StartTorques returns the torque that the motor can keep up throughout a start on the crane's supply, and the most that it gives.
 func (m Motion) StartTorques() (sustained, greatest float64) {
 	t := m.Crane.Train(m.Axis)
+	if m.Stepped() {
+		sustained, driving, braking := m.StepTorques()
+		return sustained, max(driving, braking)
+	}
 	if t.Drive.Traits().OnSupply {
 		return m.OnSupply(t.Motor.PullUpTorque), m.OnSupply(max(t.Motor.StartingTorque, t.Motor.BreakdownTorque))
 	}

@@ -104,7 +104,8 @@ func inputBitTags() []*Tag {
 	for i, axis := range axisNames {
 		list = append(list, a.row(16+16*i, Bool, 1, axis+".forward_limit_ok", axis+".reverse_limit_ok",
 			axis+".forward_slow_ok", axis+".reverse_slow_ok", axis+".brake_open", axis+".drive_ok", axis+".torque_proven")...)
-		list = append(list, flag(23+16*i, axis+".inverter", "Nameplate: 1 for an inverter drive, 0 for contactors"))
+		list = append(list, flag(23+16*i, axis+".inverter", "Nameplate: 1 for an inverter drive, 0 for contactors"),
+			flag(24+16*i, axis+".wound_rotor", "Nameplate: 1 if the steps are rotor resistors"))
 	}
 	return append(list, a.row(64, Bool, 1, "pendant.hook", "pendant.bypass",
 		"rigging.slung", "rigging.in_reach", "load.grounded", "hoist.two_blocked", "hoist.rope_broken")...)
@@ -132,7 +133,10 @@ func inputWordTags() []*Tag {
 		a.tag(26, "overload_limit", Int32, 0.1, "kg", "Nameplate: the load above which raising must be blocked"),
 		a.tag(28, "hook_block", Int32, 0.1, "kg", "Nameplate: the mass that is tared off the load cell"),
 		a.tag(30, "sheave_height", Uint16, 0.01, "m", "Nameplate: the height the rope hangs from; less hoist.encoder, its length"),
-		a.tag(31, "slow_speed", Uint16, 0.01, "%", "Nameplate: the speed allowed beyond a slow-down switch"))
+		a.tag(31, "slow_speed", Uint16, 0.01, "%", "Nameplate: the speed allowed beyond a slow-down switch"),
+		a.tag(23, "hoist.last_resistance", Uint16, 0.01, "", "Nameplate: what a wound rotor's last step multiplies the slip by; else 0"),
+		a.tag(53, "hoist.counter_least", Uint16, 0.01, "%", "Nameplate: the least load, of capacity, that sinks slowly against a wound rotor raising on step 1; 0 if none"),
+		a.tag(54, "hoist.counter_most", Uint16, 0.01, "%", "Nameplate: the greatest such load"))
 	for i, axis := range axisNames {
 		at := 32 + 5*i
 		list = append(list,
@@ -141,7 +145,10 @@ func inputWordTags() []*Tag {
 			a.tag(at+2, axis+".ramp_down", Uint16, 0.001, "s", "Nameplate: the inverter's time from rated speed to zero"),
 			a.tag(at+3, axis+".brake_set_time", Uint16, 0.001, "s", "Nameplate: the time from the end of brake_release to full brake torque"),
 			a.tag(at+4, axis+".brake_release_time", Uint16, 0.001, "s", "Nameplate: the time from brake_release to an open brake"),
-			a.tag(47+i, axis+".synchronous_speed", Uint16, 0.0001, "m/s", "Nameplate: the speed with no slip; on contactors a load is lowered faster than this"))
+			a.tag(47+i, axis+".synchronous_speed", Uint16, 0.0001, "m/s", "Nameplate: the speed with no slip; on contactors a load is lowered faster than this"),
+			a.tag(17+i, axis+".steps", Uint16, 1, "", "Nameplate: the windings or resistor steps that speed_ref chooses between; 0 on other drives"),
+			a.tag(20+i, axis+".start_step", Uint16, 1, "", "Nameplate: the first step that moves the rated load"),
+			a.tag(50+i, axis+".step_time", Uint16, 0.001, "s", "Nameplate: the time on one step before the next"))
 	}
 	return list
 }

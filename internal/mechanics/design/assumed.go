@@ -64,7 +64,7 @@ func scaled(n *input.Node, factor float64) *input.Node {
 	if v, unit, err := units.Split(n.Value); err == nil {
 		changed.Value = strconv.FormatFloat(v*factor, 'g', -1, 64) + " " + unit.String()
 	}
-	for _, words := range []string{"M1 M2 M3 M4 M5 M6 M7 M8", "HC1 HC2 HC3 HC4", "inverter contactor", "ball roller"} {
+	for _, words := range []string{"M1 M2 M3 M4 M5 M6 M7 M8", "HC1 HC2 HC3 HC4", "two_speed inverter", "wound_rotor inverter", "inverter contactor", "ball roller"} {
 		kind := strings.Fields(words)
 		if i := slices.IndexFunc(kind, func(word string) bool { return strings.EqualFold(word, n.Value) }); i >= 0 {
 			changed.Value = kind[(i+1)%len(kind)]

@@ -107,7 +107,10 @@ func rampTimes(c *model.Crane, a model.Axis) (up, down float64) {
 		torque := m.TorqueLimit()
 		return max(train.Drive.RampUp, s.timeUnder(torque-s.resists), least), max(train.Drive.RampDown, s.timeUnder(torque-s.overhauls), least)
 	}
-	torque := m.OnSupply(min(train.Motor.StartingTorque, train.Motor.PullUpTorque))
-	return max(s.timeUnder(torque-s.resists), least),
+	up = s.timeUnder(m.OnSupply(min(train.Motor.StartingTorque, train.Motor.PullUpTorque)) - s.resists)
+	if m.Stepped() {
+		up = estimateMargin * m.RunUp()
+	}
+	return max(up, least),
 		train.Brake.SetDelay + train.Brake.RiseTime + max(s.timeUnder(train.Brake.Torque-s.overhauls), least)
 }

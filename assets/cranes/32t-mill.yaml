@@ -1,0 +1,108 @@
+# A mill crane with slip-ring motors and rotor resistors, worked from a cab with notched master controllers.
+# All but capacity, span and lift is assumed: typical of the size, and taken from no real machine.
+version: 1
+name: 32 t mill crane with wound rotors
+capacity: 32 t
+supply:
+  voltage: 400 V
+  frequency: 50 Hz
+
+hoist:
+  lift: 14 m
+  headroom: 2 m
+  hook_block: 750 kg
+  falls: 8
+  drum_ends: 2
+  sheave_loss: 1.02
+  drum_diameter: 560 mm
+  gears:
+    - {pinion: 17, wheel: 96}
+    - {pinion: 15, wheel: 113}
+  gear_efficiency: 94 %
+  inertia_factor: 1.9
+  rope:
+    diameter: 22 mm
+    metal_area: 225 mm2
+    modulus: 100 GPa
+    breaking_force: 340 kN
+  motor:
+    power: 55 kW
+    poles: 8
+    rated_speed: 725 rpm
+    rated_current: 112 A
+    breakdown_torque: 290 %
+    efficiency: [88.5 %, 90.5 %, 90.5 %]
+    power_factor: [0.60, 0.72, 0.78]
+    inertia: 2.6 kg m2
+  brake: {torque: 1400 Nm, set_delay: 80 ms, rise_time: 100 ms, release_delay: 200 ms}
+  drive:
+    type: wound_rotor
+    steps: [65, 22, 9, 3.5, 1]  # the first is too weak to lift the rated load, which is lowered against it
+    step_time: 0.4 s
+
+trolley:
+  mass: 11 t
+  travel: [2 m, 22 m]
+  wheelbase: 2800 mm
+  wheel_diameter: 400 mm
+  axle_diameter: 100 mm
+  bearing_friction: 0.015
+  rolling_lever: 0.5 mm
+  adhesion: 0.18
+  driven_share: 50 %
+  gears:
+    - {pinion: 16, wheel: 85}
+    - {pinion: 16, wheel: 89}
+  gear_efficiency: 92 %
+  inertia_factor: 2.5
+  motor:
+    power: 4 kW
+    poles: 6
+    rated_speed: 930 rpm
+    rated_current: 10.2 A
+    breakdown_torque: 250 %
+    efficiency: [74 %, 78 %, 79 %]
+    power_factor: [0.52, 0.64, 0.72]
+    inertia: 0.06 kg m2
+  brake: {torque: 32 Nm, set_delay: 100 ms, rise_time: 150 ms, release_delay: 150 ms, heat_capacity: 2.5 kJ/K}
+  drive: {type: wound_rotor, steps: [13, 6, 2.5, 1], step_time: 1 s}
+
+bridge:
+  span: 24 m
+  mass: 34 t
+  travel: [4 m, 76 m]
+  wheel_diameter: 630 mm
+  axle_diameter: 130 mm
+  bearing_friction: 0.015
+  rolling_lever: 0.6 mm
+  adhesion: 0.18
+  driven_share: 50 %
+  girder:
+    mass: 13 t
+    second_moment: 1.6e10 mm4
+    modulus: 210 GPa
+    load_share: 50 %
+  gears:
+    - {pinion: 17, wheel: 84}
+    - {pinion: 17, wheel: 81}
+  gear_efficiency: 92 %
+  inertia_factor: 2.5
+  motor:
+    power: 22 kW
+    poles: 6
+    rated_speed: 955 rpm
+    rated_current: 50 A
+    breakdown_torque: 270 %
+    efficiency: [82 %, 85 %, 85.5 %]
+    power_factor: [0.55, 0.67, 0.74]
+    inertia: 0.46 kg m2
+  brake: {torque: 180 Nm, set_delay: 100 ms, rise_time: 150 ms, release_delay: 150 ms, heat_capacity: 12 kJ/K}
+  drive: {type: wound_rotor, steps: [24, 10, 4, 1], step_time: 1.5 s}
+
+assumed: [
+  supply, trolley,
+  hoist.headroom, hoist.hook_block, hoist.falls, hoist.drum_ends, hoist.sheave_loss, hoist.drum_diameter, hoist.rope,
+  hoist.gears, hoist.gear_efficiency, hoist.inertia_factor, hoist.motor, hoist.brake, hoist.drive,
+  bridge.mass, bridge.travel, bridge.wheel_diameter, bridge.axle_diameter, bridge.bearing_friction, bridge.rolling_lever,
+  bridge.adhesion, bridge.driven_share, bridge.girder,
+  bridge.gears, bridge.gear_efficiency, bridge.inertia_factor, bridge.motor, bridge.brake, bridge.drive]
