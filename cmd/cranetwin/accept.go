@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,8 +17,6 @@ import (
 	"cranetwin/internal/report"
 	"cranetwin/scenarios"
 )
-
-func init() { commands = append(commands, newAcceptCommand) }
 
 type acceptFlags struct {
 	scenario                      scenarioFlags
@@ -124,7 +123,10 @@ func (f *acceptFlags) run(cmd *cobra.Command, args []string) error {
 
 func (f *acceptFlags) judge(cmd *cobra.Command, cases []accept.Case, modbus bool, summary *accept.Summary) error {
 	// A test over Modbus takes minutes, so a file that cannot be written must show now.
-	outputs, err := f.createOutputs()
+	if err := checkResultNames(f.junit, f.report); err != nil {
+		return err
+	}
+	outputs, err := createOutputs([]string{f.scenario.crane, f.scenario.program}, f.junit, f.report)
 	if err != nil {
 		return err
 	}
@@ -149,23 +151,10 @@ func (f *acceptFlags) judge(cmd *cobra.Command, cases []accept.Case, modbus bool
 		return err
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "\n%s\n", summary.Tally())
-	if f.junit != "" {
-		err = summary.JUnit().Write(outputs.writer(f.junit))
-	}
-	if f.report != "" && err == nil {
-		err = summary.Page().Write(outputs.writer(f.report))
-	}
-	if err == nil {
-		err = outputs.commit()
-	}
-	return errors.Join(unsaved, err)
-}
-
-func (f *acceptFlags) createOutputs() (outputFiles, error) {
-	if err := checkResultNames(f.junit, f.report); err != nil {
-		return nil, err
-	}
-	return createOutputs([]string{f.scenario.crane, f.scenario.program}, f.junit, f.report)
+	return errors.Join(unsaved, outputs.commit(contents{
+		f.junit:  summary.JUnit().Write,
+		f.report: func(w io.Writer) error { return summary.Page().Write(w) },
+	}))
 }
 
 func (f *acceptFlags) runOnBench(cmd *cobra.Command, cases []accept.Case, each func(accept.Outcome) error) error {

@@ -15,8 +15,6 @@ import (
 	"cranetwin/internal/report"
 )
 
-func init() { commands = append(commands, newCheckCommand) }
-
 type checkFlags struct {
 	scenarioFlags
 	loads, report        string

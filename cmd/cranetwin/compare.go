@@ -17,8 +17,6 @@ import (
 	"cranetwin/model/units"
 )
 
-func init() { commands = append(commands, newCompareCommand) }
-
 type compareFlags struct {
 	scenario                      scenarioFlags
 	reading                       logfile.Options
@@ -142,14 +140,11 @@ func (f *compareFlags) run(cmd *cobra.Command, ref, path string) error {
 	f.options.Progress = func() { _ = bar.Add(1) }
 	result, err := compare.Compare(cmd.Context(), scenario, log, f.options)
 	_ = bar.Clear()
-	if err == nil && f.report != "" {
-		err = f.scenario.sign(result.Page(f.units)).Write(files.writer(f.report))
-	}
 	if err == nil {
-		err = result.WriteOverrides(files.writer(f.overrides))
-	}
-	if err == nil {
-		err = files.commit()
+		err = files.commit(contents{
+			f.report:    func(w io.Writer) error { return f.scenario.sign(result.Page(f.units)).Write(w) },
+			f.overrides: result.WriteOverrides,
+		})
 	}
 	if err == nil {
 		err = f.print(cmd.OutOrStdout(), result)

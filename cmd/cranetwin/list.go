@@ -16,8 +16,6 @@ import (
 	"cranetwin/sim"
 )
 
-func init() { commands = append(commands, newListCommand, newExportCommand, newSchemaCommand) }
-
 func newListCommand() *cobra.Command {
 	words := []string{"signals", "faults"}
 	for _, kind := range builtin.Kinds() {
@@ -83,17 +81,14 @@ func newExportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			write := func(w io.Writer) error {
-				_, err := w.Write(text)
-				return err
-			}
 			if len(args) == 1 {
-				return write(cmd.OutOrStdout())
+				_, err := cmd.OutOrStdout().Write(text)
+				return err
 			}
 			if _, err := os.Stat(args[1]); err == nil && !atomicfile.IsStream(args[1]) && !force {
 				return fmt.Errorf("%s exists; choose another name, or replace it with --force", args[1])
 			}
-			return atomicfile.Write(args[1], write)
+			return atomicfile.WriteBytes(args[1], text)
 		},
 	}
 	cmd.Flags().BoolVar(&force, "force", false, "replace FILE if it exists")

@@ -24,9 +24,6 @@ const (
 // since the verdicts are already on standard output; wrapped, its text is printed.
 var errCheckFailed = errors.New("check failed")
 
-// commands holds a constructor from each command's file.
-var commands []func() *cobra.Command
-
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "cranetwin",
@@ -38,10 +35,12 @@ func newRoot() *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
-	for _, newCommand := range commands {
-		cmd := newCommand()
+	root.AddCommand(
+		newAcceptCommand(), newCheckCommand(), newCompareCommand(), newExportCommand(), newListCommand(), newMapCommand(), newNewCommand(), newPLCCommand(),
+		newReplayCommand(), newRunCommand(), newSchemaCommand(), newServeCommand(), newSweepCommand(), newTrainCommand(), newVerifyCommand(),
+	)
+	for _, cmd := range root.Commands() {
 		complete(cmd)
-		root.AddCommand(cmd)
 	}
 	return root
 }

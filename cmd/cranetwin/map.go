@@ -9,8 +9,6 @@ import (
 	"cranetwin/internal/fieldio/wiring"
 )
 
-func init() { commands = append(commands, newMapCommand) }
-
 func newMapCommand() *cobra.Command {
 	var format string
 	cmd := &cobra.Command{

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 
@@ -19,8 +18,6 @@ import (
 	"cranetwin/model"
 	"cranetwin/scenarios"
 )
-
-func init() { commands = append(commands, newNewCommand) }
 
 func newNewCommand() *cobra.Command {
 	var (
@@ -54,11 +51,7 @@ AXIS.speed and duty (M5, 2m or CMAA C). If the given values make a crane that fa
 			if err != nil {
 				return err
 			}
-			err = atomicfile.Write(path, func(w io.Writer) error {
-				_, err := w.Write(text)
-				return err
-			})
-			if err != nil {
+			if err := atomicfile.WriteBytes(path, text); err != nil {
 				return err
 			}
 			return tellOfNew(cmd, path, text)

@@ -62,9 +62,18 @@ func (o outputFiles) writer(path string) io.Writer {
 	return io.Discard
 }
 
-func (o outputFiles) commit() error {
+// contents says what goes into each output that is not written yet. One that was not asked for is never made.
+type contents map[string]func(io.Writer) error
+
+// commit fills the outputs, and puts all of them in place or none.
+func (o outputFiles) commit(fill contents) error {
 	var files []*atomicfile.File
 	for _, path := range slices.Sorted(maps.Keys(o)) {
+		if write := fill[path]; write != nil {
+			if err := write(o[path]); err != nil {
+				return err
+			}
+		}
 		files = append(files, o[path])
 	}
 	return atomicfile.Commit(files...)

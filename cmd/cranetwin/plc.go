@@ -13,8 +13,6 @@ import (
 	"cranetwin/scenarios"
 )
 
-func init() { commands = append(commands, newPLCCommand) }
-
 func newPLCCommand() *cobra.Command {
 	var config softplc.Config
 	var lockstep bool

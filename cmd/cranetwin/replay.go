@@ -13,8 +13,6 @@ import (
 	"cranetwin/scenarios"
 )
 
-func init() { commands = append(commands, newReplayCommand) }
-
 type replayFlags struct {
 	changes scenarioFlags
 	window  windowFlags
@@ -128,13 +126,10 @@ func (f *replayFlags) simulate(cmd *cobra.Command, recording *record.Recording, 
 		return err
 	}
 	shown, out := outcomes[last:], f.results(cmd)
-	if f.report != "" {
-		page := verify.ReplayPage(outcomes, f.units, reportFacts(), players[0].Verdict())
-		if err := page.Write(files.writer(f.report)); err != nil {
-			return err
-		}
+	page := func(w io.Writer) error {
+		return verify.ReplayPage(outcomes, f.units, reportFacts(), players[0].Verdict()).Write(w)
 	}
-	if err := files.commit(); err != nil {
+	if err := files.commit(contents{f.report: page}); err != nil {
 		return err
 	}
 	if len(shown[0].Results) > 0 {

@@ -6,12 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/running/live"
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/ui"
 )
-
-func init() { commands = append(commands, newRunCommand) }
 
 func newRunCommand() *cobra.Command {
 	var flags sessionFlags
@@ -31,7 +28,7 @@ With no display it says so and goes on as "cranetwin serve" does.`,
 			if err != nil {
 				return err
 			}
-			s, err := flags.start(cmd, args, "cane-hall", live.Options{})
+			s, err := flags.start(cmd, args, "cane-hall")
 			if err != nil {
 				return err
 			}

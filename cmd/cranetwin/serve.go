@@ -1,12 +1,6 @@
 package main
 
-import (
-	"github.com/spf13/cobra"
-
-	"cranetwin/internal/running/live"
-)
-
-func init() { commands = append(commands, newServeCommand) }
+import "github.com/spf13/cobra"
 
 func newServeCommand() *cobra.Command {
 	var flags sessionFlags
@@ -20,7 +14,7 @@ It prints "listening on HOST:PORT" once it is ready. "cranetwin map" lists the a
   cranetwin serve --connect /dev/ttyUSB0 --baud 115200`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			s, err := flags.start(cmd, args, "", live.Options{})
+			s, err := flags.start(cmd, args, "")
 			if err != nil {
 				return err
 			}

@@ -57,7 +57,7 @@ func (f *sessionFlags) load(args []string, defaultScenario string) (*scenarios.S
 }
 
 // start runs the scenario that args names, or else the default one; "" is a crane with an empty hook.
-func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario string, hooks live.Options) (*session, error) {
+func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario string) (*session, error) {
 	if filepath.Ext(f.record) != ".rec" {
 		if err := checkResultNames(f.record); err != nil {
 			return nil, err
@@ -72,7 +72,7 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 	if err != nil {
 		return nil, err
 	}
-	s := &session{scenario: scenario, loop: live.New(run, hooks)}
+	s := &session{scenario: scenario, loop: live.New(run, live.Options{})}
 	// An old recording is replaced only once the ports are ours, and before a client can write.
 	ready := func() error { return s.startRecording(cmd, f.record, run) }
 	if s.rack, err = f.link.open(cmd, s.loop, scenario.Control, ready); err != nil {

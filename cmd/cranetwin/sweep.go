@@ -10,8 +10,6 @@ import (
 	"cranetwin/internal/report"
 )
 
-func init() { commands = append(commands, newSweepCommand) }
-
 type sweepFlags struct {
 	scenario    scenarioFlags
 	spec        sweep.Spec
@@ -97,11 +95,8 @@ func (f *sweepFlags) run(cmd *cobra.Command, ref string) error {
 	if err == nil {
 		err = table.Flush()
 	}
-	if err == nil && f.report != "" {
-		err = f.scenario.sign(summary.Page()).Write(files.writer(f.report))
-	}
 	if err == nil {
-		err = files.commit()
+		err = files.commit(contents{f.report: func(w io.Writer) error { return f.scenario.sign(summary.Page()).Write(w) }})
 	}
 	if err == nil {
 		err = summary.WriteText(stdout)

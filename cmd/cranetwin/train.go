@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"time"
@@ -18,8 +19,6 @@ import (
 	"cranetwin/internal/view/trainer"
 	"cranetwin/internal/view/ui"
 )
-
-func init() { commands = append(commands, newTrainCommand) }
 
 type trainFlags struct {
 	scenario      scenarioFlags
@@ -208,21 +207,12 @@ func (f *trainFlags) export(cmd *cobra.Command, history training.History, lang *
 	}
 	defer files.discard()
 	if f.csv == standardOutput {
-		err = history.WriteCSV(cmd.OutOrStdout(), lang)
-	} else if f.csv != "" {
-		err = history.WriteCSV(files.writer(f.csv), lang)
-	}
-	if err != nil {
-		return err
-	}
-	if f.report != "" {
-		page, err := history[len(history)-1].Report(lang, history)
-		if err == nil {
-			err = page.Write(files.writer(f.report))
-		}
-		if err != nil {
+		if err := history.WriteCSV(cmd.OutOrStdout(), lang); err != nil {
 			return err
 		}
 	}
-	return files.commit()
+	return files.commit(contents{
+		csvPath:  func(w io.Writer) error { return history.WriteCSV(w, lang) },
+		f.report: func(w io.Writer) error { return history[len(history)-1].WriteReport(w, lang, history) },
+	})
 }

@@ -15,8 +15,6 @@ import (
 	"cranetwin/scenarios"
 )
 
-func init() { commands = append(commands, newVerifyCommand) }
-
 type verifyFlags struct {
 	scenario scenarioFlags
 	resultFlags
@@ -146,25 +144,17 @@ func (f *verifyFlags) print(w io.Writer, found findings) error {
 }
 
 func (f *verifyFlags) save(files outputFiles, found findings) error {
-	if f.report != "" {
-		facts := reportFacts()
-		if f.shard.Count > 0 {
-			facts = append(facts, report.Fact{Label: "Shard", Value: f.shard.String()})
-		}
-		page := verify.Page
-		if found.study != nil {
-			page = found.study.Page
-		}
-		if err := page(append(found.drawn, found.scenarios...), f.units, facts).Write(files.writer(f.report)); err != nil {
-			return err
-		}
+	facts, page := reportFacts(), verify.Page
+	if f.shard.Count > 0 {
+		facts = append(facts, report.Fact{Label: "Shard", Value: f.shard.String()})
 	}
-	if f.junit != "" {
-		if err := verify.JUnit(found.judged(), f.units).Write(files.writer(f.junit)); err != nil {
-			return err
-		}
+	if found.study != nil {
+		page = found.study.Page
 	}
-	return files.commit()
+	return files.commit(contents{
+		f.report: func(w io.Writer) error { return page(append(found.drawn, found.scenarios...), f.units, facts).Write(w) },
+		f.junit:  func(w io.Writer) error { return verify.JUnit(found.judged(), f.units).Write(w) },
+	})
 }
 
 // jobs loads the shard's scenarios, all before any runs, and reports every one that is faulty.

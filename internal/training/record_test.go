@@ -3,6 +3,7 @@ package training
 import (
 	"bytes"
 	"encoding/csv"
+	"io"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -105,7 +106,7 @@ func TestHistoryFindsTheBestAndTheCostliest(t *testing.T) {
 func reportOf(t *testing.T, r *Record, lang *i18n.Language, history History) string {
 	t.Helper()
 	var html strings.Builder
-	if err := must(r.Report(lang, history)).Write(&html); err != nil {
+	if err := r.WriteReport(&html, lang, history); err != nil {
 		t.Fatal(err)
 	}
 	return html.String()
@@ -153,8 +154,6 @@ func FuzzRecord(f *testing.F) {
 		if header, rows := csvRows(t, History{r}); len(rows) != 1 || len(rows[0]) != len(header) {
 			t.Errorf("exported as %q", rows)
 		}
-		if page, err := r.Report(i18n.English(), nil); err == nil {
-			_ = page.Write(&bytes.Buffer{}) // it may refuse, but must not panic
-		}
+		_ = r.WriteReport(io.Discard, i18n.English(), nil) // it may refuse, but must not panic
 	})
 }

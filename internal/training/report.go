@@ -2,6 +2,7 @@ package training
 
 import (
 	"fmt"
+	"io"
 	"math"
 	"strconv"
 
@@ -9,9 +10,9 @@ import (
 	"cranetwin/internal/report"
 )
 
-// Report returns the printable debrief of an attempt. It shows the trainee's progress too,
+// WriteReport writes the printable debrief of an attempt. It shows the trainee's progress too,
 // from those records in history that are of the same trainee and exercise.
-func (r *Record) Report(lang *i18n.Language, history History) (*report.Page, error) {
+func (r *Record) WriteReport(w io.Writer, lang *i18n.Language, history History) error {
 	label := func(key string) string { return lang.T("train.label." + key) }
 	page := &report.Page{
 		Kind: lang.T("train.report.kind"), Title: r.Title.In(lang), Lang: lang.Code(), Footer: lang.T("train.report.footer"),
@@ -38,7 +39,7 @@ func (r *Record) Report(lang *i18n.Language, history History) (*report.Page, err
 	if len(r.Path) > 1 {
 		plan, err := r.planFigure(lang)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		page.Add(report.Heading{Text: label("path")}, plan, r.swayChart(lang))
 	}
@@ -48,7 +49,7 @@ func (r *Record) Report(lang *i18n.Language, history History) (*report.Page, err
 		page.Add(report.Group{report.Heading{Text: label("progress")}, earlier[max(0, len(earlier)-shown):].Table(lang)})
 	}
 	page.Add(report.Columns{signature(label("trainee")), signature(label("instructor"))})
-	return page, nil
+	return page.Write(w)
 }
 
 func signature(who string) report.Block {

@@ -143,6 +143,14 @@ func Write(path string, fill func(io.Writer) error) error {
 	return f.Commit()
 }
 
+// WriteBytes replaces path with data.
+func WriteBytes(path string, data []byte) error {
+	return Write(path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
+}
+
 // Store replaces a file that the program keeps for itself, such as its settings, and makes the folder
 // for it. Unlike an output, such a file may have been read or written before.
 func Store(path string, data []byte) error {

@@ -151,13 +151,7 @@ func (t *Trainer) export(name string, write func(io.Writer) error) {
 }
 
 func (t *Trainer) exportReport(r *training.Record) {
-	t.export(r.FileName()+".html", func(w io.Writer) error {
-		page, err := r.Report(t.Language, t.history)
-		if err != nil {
-			return err
-		}
-		return page.Write(w)
-	})
+	t.export(r.FileName()+".html", func(w io.Writer) error { return r.WriteReport(w, t.Language, t.history) })
 }
 
 func (t *Trainer) exportCSV(h training.History, who string) {
