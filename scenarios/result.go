@@ -30,6 +30,9 @@ type Result struct {
 	Note     string        // why it failed, where the numbers do not say
 }
 
+// IsLogical reports whether the check is of a condition that must hold always, or never.
+func (r *Result) IsLogical() bool { return r.Measure == "always" || r.Measure == "never" }
+
 // tally is what an expectation has seen so far. It does not grow with time.
 type tally struct {
 	from, to int64 // ticks; from is past to while the window waits for an event

@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"cranetwin/internal/base/number"
 )
 
 // Style is the way a series is drawn.
@@ -107,7 +109,7 @@ func (c Chart) render() (template.HTML, error) {
 			next++
 		}
 		if s.Style == Dots {
-			s.Points = slices.DeleteFunc(slices.Clone(s.Points), func(p Point) bool { return !finite(p.X) || !finite(p.Y) })
+			s.Points = slices.DeleteFunc(slices.Clone(s.Points), func(p Point) bool { return !number.Finite(p.X) || !number.Finite(p.Y) })
 		} else {
 			s.Points = Thin(s.Points)
 		}
@@ -185,7 +187,7 @@ func orPoints(value, otherwise float64) vg.Length {
 func emptyRange() Range { return Range{math.Inf(1), math.Inf(-1)} }
 
 func (r *Range) include(v float64) {
-	if finite(v) {
+	if number.Finite(v) {
 		r.Min, r.Max = min(r.Min, v), max(r.Max, v)
 	}
 }
@@ -208,8 +210,17 @@ func (r Range) padded(share, leastSpan float64) Range {
 }
 
 func (r Range) or(fitted Range) (low, high float64) {
-	if r.Min < r.Max && finite(r.Max-r.Min) {
+	if r.Min < r.Max && number.Finite(r.Max-r.Min) {
 		return r.Min, r.Max
 	}
 	return fitted.Min, fitted.Max
+}
+
+// Heights returns the least and the greatest Y of some points.
+func Heights(points []Point) Range {
+	r := emptyRange()
+	for _, p := range points {
+		r.include(p.Y)
+	}
+	return r
 }

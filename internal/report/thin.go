@@ -1,8 +1,9 @@
 package report
 
 import (
-	"math"
 	"slices"
+
+	"cranetwin/internal/base/number"
 )
 
 // Point is a place on a chart.
@@ -47,7 +48,7 @@ func (b *bucket) samples() [4]sample { return [4]sample{b.left, b.right, b.low, 
 
 // Add takes the next point. One that is not finite is left out.
 func (t *Thinner) Add(x, y float64) {
-	if !finite(x) || !finite(y) {
+	if !number.Finite(x) || !number.Finite(y) {
 		return
 	}
 	s := sample{Point{x, y}, t.count}
@@ -107,5 +108,3 @@ func Thin(points []Point) []Point {
 	}
 	return t.Points()
 }
-
-func finite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }

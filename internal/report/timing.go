@@ -83,10 +83,7 @@ func (l placedLane) Plot(c draw.Canvas, p *plot.Plot) {
 	label := vg.Point{X: c.Min.X - 4, Y: toY((l.bottom + l.top) / 2)}
 	extent := Range{0, 1}
 	if l.Analog && len(l.Points) > 0 {
-		extent = emptyRange()
-		for _, point := range l.Points {
-			extent.include(point.Y)
-		}
+		extent = Heights(l.Points)
 		c.FillText(style, label.Sub(vg.Point{Y: 4}), shorten(Number(extent.Min, 3)+" to "+Number(extent.Max, 3)+" "+l.Unit, 28))
 		label.Y += 4
 		extent = extent.padded(0, 0)

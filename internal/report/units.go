@@ -80,32 +80,6 @@ func (u Units) Of(symbol string) units.Unit {
 // Format writes an SI value to four significant digits, in the system's counterpart of a unit.
 func (u Units) Format(si float64, symbol string) string { return Quantity(si, u.Of(symbol), 4) }
 
-// Label returns an axis label or column title such as "torque [kgf mm]".
-func (u Units) Label(name, symbol string) string {
-	if symbol == "" {
-		return name
-	}
-	return name + " [" + u.Of(symbol).String() + "]"
-}
-
-// Convert returns a copy of points with Y changed from SI to the system's counterpart of a unit.
-func (u Units) Convert(points []Point, symbol string) []Point {
-	unit, converted := u.Of(symbol), make([]Point, len(points))
-	for i, p := range points {
-		converted[i] = Point{p.X, unit.FromSI(p.Y)}
-	}
-	return converted
-}
-
-// Quantity writes an SI value in a unit, as Number does.
-func Quantity(si float64, unit units.Unit, digits int) string {
-	number := Number(unit.FromSI(si), digits)
-	if number == "-" {
-		return number
-	}
-	return strings.TrimSpace(number + " " + unit.String())
-}
-
 // Set parses the name of a system.
 func (u *Units) Set(text string) error {
 	chosen := Units(strings.ToLower(strings.TrimSpace(text)))

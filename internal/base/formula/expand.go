@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 )
@@ -154,7 +155,7 @@ func Format(si float64, symbol string, digits int) string {
 	if symbol != "K" {
 		si = units.MustLookup(symbol).FromSI(si)
 	}
-	si, _ = strconv.ParseFloat(strconv.FormatFloat(si+0, 'g', digits, 64), 64)
+	si = number.Round(si+0, digits)
 	format := byte('f')
 	if size := math.Abs(si); size >= 1e15 || size < 1e-9 && size > 0 {
 		format = 'g'

@@ -120,7 +120,7 @@ func (o *Outcome) details() []report.Block {
 	for i := range o.Results {
 		r := &o.Results[i]
 		value, wanted := measured(r), r.Wanted
-		if isLogical(r) && r.High == 0 {
+		if r.IsLogical() && r.High == 0 {
 			value, wanted = "broken at "+clock(r.At), "kept"
 			if r.Passed {
 				value = "kept"

@@ -1,6 +1,7 @@
 package accept
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -13,8 +14,6 @@ import (
 )
 
 func clock(t time.Duration) string { return fmt.Sprintf("%.2f s", t.Seconds()) }
-
-func isLogical(r *scenarios.Result) bool { return r.Measure == "always" || r.Measure == "never" }
 
 // explain tells the first thing that went wrong, since the rest often follows from it.
 // It returns "" if nothing did.
@@ -41,7 +40,7 @@ func (o *Outcome) explain(stopped error) (sentence string, at time.Duration) {
 	}
 	word, at := "At", r.At
 	switch {
-	case isLogical(r) && r.High > 0:
+	case r.IsLogical() && r.High > 0:
 		word = "From"
 	case r.Measure == "max" && r.Measured < r.Low, r.Measure == "min" && r.Measured > r.High:
 		word, at = "By", r.To // something failed to happen
@@ -54,7 +53,7 @@ func certainAt(r *scenarios.Result) time.Duration {
 	switch {
 	case math.IsNaN(r.Measured):
 		return math.MaxInt64
-	case isLogical(r):
+	case r.IsLogical():
 		return r.At + time.Duration(r.High*float64(time.Second))
 	case r.Measure == "max" && r.Measured < r.Low, r.Measure == "min" && r.Measured > r.High:
 		return r.To
@@ -68,7 +67,7 @@ func (o *Outcome) evidence(r *scenarios.Result, bare bool) string {
 	switch {
 	case math.IsNaN(r.Measured):
 		facts = append(facts, r.Note)
-	case !isLogical(r):
+	case !r.IsLogical():
 		if bare || r.Unit != "" {
 			facts = append(facts, fmt.Sprintf("%s %s was %s; wanted %s", r.Measure, r.Signal, measured(r), r.Wanted))
 			facts[0] = strings.TrimPrefix(facts[0], "final ")
@@ -94,15 +93,8 @@ func (o *Outcome) evidence(r *scenarios.Result, bare bool) string {
 
 // measured writes a result's value in the unit of its bounds.
 func measured(r *scenarios.Result) string {
-	value, symbol := r.Measured, r.Unit
-	if r.Written != "" && r.Unit != "K" {
-		symbol = r.Written
+	if r.Unit == "K" && !math.IsNaN(r.Measured) {
+		return report.Number(r.Measured, 4) + " K"
 	}
-	if unit, err := units.Lookup(symbol); err == nil && r.Unit != "K" {
-		value = unit.FromSI(value)
-	}
-	if math.IsNaN(value) {
-		symbol = ""
-	}
-	return strings.TrimSpace(report.Number(value, 4) + " " + symbol)
+	return report.Quantity(r.Measured, units.MustLookup(cmp.Or(r.Written, r.Unit)), 4)
 }

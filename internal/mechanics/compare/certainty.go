@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"gonum.org/v1/gonum/mat"
+
+	"cranetwin/internal/base/number"
 )
 
 // dropIdleKeys leaves out the keys on which no compared signal depends: a search would give them any value.
@@ -85,7 +87,7 @@ func (r *Result) estimate(ctx context.Context, p *problem, x []float64) error {
 		const h = 1e-6
 		slope := math.Abs(k.at(x[i]+h)-k.at(x[i])) / h
 		spread := math.Sqrt(covariance.At(i, i))
-		e := Estimate{k.name, k.unit, k.original, round(k.at(x[i]), resultDigits), slope * spread}
+		e := Estimate{k.name, k.unit, k.original, number.Round(k.at(x[i]), resultDigits), slope * spread}
 		if spread > 100 {
 			e.StandardError = math.NaN()
 		}

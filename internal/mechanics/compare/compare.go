@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/stats"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"
@@ -167,30 +168,25 @@ func (r *Result) notef(format string, args ...any) {
 func (t twin) errors(ctx context.Context, w window, offset float64) ([]Signal, error) {
 	signals := make([]Signal, len(w.channels))
 	curves := make([]struct{ log, twin, errors report.Thinner }, len(w.channels))
+	differences := make([]stats.Summary, len(w.channels))
 	err := t.sample(ctx, w, offset, func(row int, values []float64) {
 		at := max(0, w.time[row]-offset)
 		for i, v := range values {
-			s, logged := &signals[i], w.channels[i].values[row]
+			logged := w.channels[i].values[row]
 			curves[i].twin.Add(at, v)
 			if math.IsNaN(logged) {
 				continue
 			}
-			d := v - logged
-			s.Samples++
-			s.Mean += d
-			s.RMS += d * d
-			if math.Abs(d) > math.Abs(s.Worst) {
-				s.Worst, s.WorstAt = d, at
-			}
+			differences[i].Add(v-logged, at)
 			curves[i].log.Add(at, logged)
-			curves[i].errors.Add(at, d)
+			curves[i].errors.Add(at, v-logged)
 		}
 	})
 	for i, c := range w.channels {
-		s := &signals[i]
+		s, d := &signals[i], &differences[i]
 		s.Name, s.Unit, s.bit, s.Scale, s.constant = c.name, c.unit, c.bit, c.scale, c.constant
 		s.Column, s.Counts = c.source.Column.Heading(), c.source.Scale()
-		s.Mean, s.RMS = s.Mean/float64(s.Samples), math.Sqrt(s.RMS/float64(s.Samples))
+		s.Samples, s.Mean, s.RMS, s.Worst, s.WorstAt = int(d.Count), d.Mean(), d.RMS(), d.Extreme, d.PeakAt
 		s.Limit, s.Unfitted = math.NaN(), math.NaN()
 		s.log, s.twin, s.errors = curves[i].log.Points(), curves[i].twin.Points(), curves[i].errors.Points()
 	}

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 
 	"gonum.org/v1/gonum/optimize"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/scenarios"
 )
 
@@ -45,7 +45,7 @@ func (p *problem) trial(x []float64, digits int) (twin, float64, error) {
 		if v < k.low || v > k.high {
 			return twin{}, 0, errOutOfRange
 		}
-		overrides = append(overrides, scenarios.Override{Key: k.name, Value: spell(round(v, digits), k.unit)})
+		overrides = append(overrides, scenarios.Override{Key: k.name, Value: spell(number.Round(v, digits), k.unit)})
 	}
 	offset := p.offset
 	if p.free {
@@ -59,11 +59,6 @@ const (
 	searchDigits = 12
 	resultDigits = 5
 )
-
-func round(v float64, digits int) float64 {
-	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
-	return v
-}
 
 // cost is the mean over the signals of the logarithm of the mean square error. Minimising it is
 // the maximum-likelihood estimate when each signal has its own unknown level of noise: units drop

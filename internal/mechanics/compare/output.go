@@ -10,23 +10,16 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
-	"cranetwin/model/units"
 )
 
-// difference converts a difference of SI values to a unit, whose zero point must not enter.
-func difference(si float64, unit units.Unit) float64 { return unit.FromSI(si) - unit.FromSI(0) }
-
 func (s Signal) amount(si float64, system report.Units) string {
-	if math.IsNaN(si) {
-		return "-"
-	}
-	unit := system.Of(s.Unit)
 	if s.negligible(si) {
 		si = 0
 	}
-	return strings.TrimSpace(report.Number(difference(si, unit), 3) + " " + unit.String())
+	return report.Difference(system.Of(s.Unit)).Text(si, 3)
 }
 
 // negligible reports an error as small as the rounding of the log's digits.
@@ -86,7 +79,7 @@ func (r *Result) fitTable() report.Table {
 	for _, e := range r.Fit {
 		in := func(v float64, digits int) string { return report.Quantity(e.Unit.ToSI(v), e.Unit, digits) }
 		change := "-"
-		if share := e.Value/e.Start - 1; !math.IsInf(share, 0) && !math.IsNaN(share) {
+		if share := e.Value/e.Start - 1; number.Finite(share) {
 			change = fmt.Sprintf("%+.1f %%", 100*share)
 		}
 		table.Add(e.Key, in(e.Start, resultDigits), e.Text(), change, in(e.StandardError, 2))
@@ -197,12 +190,6 @@ func (r *Result) WriteJSON(w io.Writer, system report.Units) error {
 		Value         float64  `json:"value"`
 		StandardError *float64 `json:"standard_error"`
 	}
-	known := func(v float64) *float64 {
-		if math.IsNaN(v) {
-			return nil
-		}
-		return &v
-	}
 	out := struct {
 		Version   int        `json:"version"`
 		Scenario  string     `json:"scenario"`
@@ -217,14 +204,14 @@ func (r *Result) WriteJSON(w io.Writer, system report.Units) error {
 	}{jsonVersion, r.Scenario.Name, r.Log, r.Passed(), math.Round(r.Offset*1e6)/1e6 + 0, r.Alignment, r.Rows, nil, nil, r.Notes}
 	for _, s := range r.Signals {
 		unit := system.Of(s.Unit)
-		in := func(si float64) float64 { return difference(si, unit) }
+		in := report.Difference(unit).Number
 		out.Signals = append(out.Signals, signal{
 			s.Name, s.Column, unit.String(), s.Samples, in(s.RMS), s.Relative(), in(s.Mean), in(s.Worst), s.WorstAt,
-			known(in(s.Unfitted)), known(in(s.Limit)), s.Verdict() != report.Fail,
+			number.Nullable(in(s.Unfitted)), number.Nullable(in(s.Limit)), s.Verdict() != report.Fail,
 		})
 	}
 	for _, e := range r.Fit {
-		out.Fit = append(out.Fit, estimate{e.Key, e.Unit.String(), known(round(e.Start, searchDigits)), e.Value, known(e.StandardError)})
+		out.Fit = append(out.Fit, estimate{e.Key, e.Unit.String(), number.Nullable(number.Round(e.Start, searchDigits)), e.Value, number.Nullable(e.StandardError)})
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")

@@ -52,32 +52,29 @@ func (r *Result) Page(system report.Units) *report.Page {
 
 func (s Signal) charts(system report.Units) report.Group {
 	unit := system.Of(s.Unit)
+	difference := report.Difference(unit).Number
 	style := report.Line
 	if s.bit {
 		style = report.Steps
 	}
 	overlay := report.Chart{
-		YLabel: system.Label("value", s.Unit), LeastYSpan: difference(s.Scale, unit) / 10, Height: 135,
-		Series: []report.Series{{Name: "log", Points: system.Convert(s.log, s.Unit), Style: style, Color: report.Orange, Width: 1.8}},
+		YLabel: report.Label("value", unit), LeastYSpan: difference(s.Scale) / 10, Height: 135,
+		Series: []report.Series{{Name: "log", Points: report.Convert(s.log, unit.FromSI), Style: style, Color: report.Orange, Width: 1.8}},
 	}
 	if s.earlier != nil {
 		overlay.Series = append(overlay.Series,
-			report.Series{Name: "twin before the fit", Points: system.Convert(s.earlier, s.Unit), Style: report.Dashed, Color: report.Grey})
+			report.Series{Name: "twin before the fit", Points: report.Convert(s.earlier, unit.FromSI), Style: report.Dashed, Color: report.Grey})
 	}
 	overlay.Series = append(overlay.Series,
-		report.Series{Name: "twin", Points: system.Convert(s.twin, s.Unit), Style: style, Color: report.Blue, Width: 1.1})
+		report.Series{Name: "twin", Points: report.Convert(s.twin, unit.FromSI), Style: style, Color: report.Blue, Width: 1.1})
 	heading := report.Heading{Text: s.Name, ID: s.Name, Verdict: s.Verdict()}
 	if s.bit {
 		overlay.XLabel, overlay.Height = "time [s]", 75
 		return report.Group{heading, overlay}
 	}
-	errors := make([]report.Point, len(s.errors))
-	for i, p := range s.errors {
-		errors[i] = report.Point{X: p.X, Y: difference(p.Y, unit)}
-	}
 	return report.Group{heading, overlay, report.Chart{
-		XLabel: "time [s]", YLabel: system.Label("error", s.Unit), LeastYSpan: difference(s.Scale, unit) / 100, Height: 85,
+		XLabel: "time [s]", YLabel: report.Label("error", unit), LeastYSpan: difference(s.Scale) / 100, Height: 85,
 		X:      report.Range{Min: s.twin[0].X, Max: s.twin[len(s.twin)-1].X},
-		Series: []report.Series{{Points: errors, Color: report.Grey, Width: 0.7}},
+		Series: []report.Series{{Points: report.Convert(s.errors, difference), Color: report.Grey, Width: 0.7}},
 	}}
 }

@@ -43,17 +43,9 @@ func (l *Log) checkSign(c channel) error {
 
 // noteUnsigned speaks of the opposite case: the log holds a size, or counts the other way.
 func (r *Result) noteUnsigned() {
-	heights := func(points []report.Point) (low, high float64) {
-		values := make([]float64, len(points))
-		for i, p := range points {
-			values[i] = p.Y
-		}
-		return extent(values)
-	}
 	for _, s := range r.Signals {
-		low, high := heights(s.log)
-		twinLow, _ := heights(s.twin)
-		if !s.constant && !goesNegative(low, high) && twinLow < -high/2 && high > 0 {
+		log, twin := report.Heights(s.log), report.Heights(s.twin)
+		if !s.constant && !goesNegative(log.Min, log.Max) && twin.Min < -log.Max/2 && log.Max > 0 {
 			r.notef("%s goes well below zero in the twin but not in the log, whose column may have no sign, or the opposite one", s.Name)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/design"
 	"cranetwin/model"
 )
@@ -19,7 +20,7 @@ const (
 func (d *draft) hoist() {
 	const a = model.Hoist
 	h, tonnes := &d.crane.Hoist, d.crane.Capacity/1000
-	d.assume(&h.HookBlock, "hoist.hook_block", rounded(max(0.02*d.crane.Capacity, 2), 2))
+	d.assume(&h.HookBlock, "hoist.hook_block", number.Round(max(0.02*d.crane.Capacity, 2), 2))
 	d.assume(&h.Headroom, "hoist.headroom", roundedUp(max(0.5*math.Cbrt(max(tonnes, 1)), 2*h.TwoBlock, 5*h.FinalLimit), 0.05))
 	d.assume(&h.SheaveLoss, "hoist.sheave_loss", 1.02)
 	d.trySpeeds(a, func(speed float64) int {
@@ -83,9 +84,9 @@ func (d *draft) reeve(falls int) (broken int) {
 		diameter = atLeast(standards().Ropes, 0.96*math.Sqrt(r.MetalArea/ropeFill))
 	}
 	d.assume(&r.Diameter, "hoist.rope.diameter", diameter)
-	d.assume(&r.MetalArea, "hoist.rope.metal_area", rounded(ropeFill*square(r.Diameter), 3))
+	d.assume(&r.MetalArea, "hoist.rope.metal_area", number.Round(ropeFill*square(r.Diameter), 3))
 	d.assume(&r.Modulus, "hoist.rope.modulus", ropeModulus)
-	d.assume(&r.BreakingForce, "hoist.rope.breaking_force", rounded(ropeStrength/ropeFill*r.MetalArea, 3))
+	d.assume(&r.BreakingForce, "hoist.rope.breaking_force", number.Round(ropeStrength/ropeFill*r.MetalArea, 3))
 	return exceeds(needed, r.BreakingForce)
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model"
 	"cranetwin/model/units"
@@ -94,23 +95,23 @@ func (d *draft) motor(a model.Axis, power float64, poles int) (broken int) {
 	const rpm = math.Pi / 30
 	d.assume(&m.RatedSpeed, at+"rated_speed", math.Floor(synchronous*(1-row.Slip)/rpm)*rpm)
 	if !d.has(at + "gd2") { // a frame is sized by its torque
-		d.assume(&m.Inertia, at+"inertia", rounded(d.typical(a, m.Power*50*math.Pi/synchronous).Inertia, 2))
+		d.assume(&m.Inertia, at+"inertia", number.Round(d.typical(a, m.Power*50*math.Pi/synchronous).Inertia, 2))
 	} else if !d.has(at + "inertia") {
 		m.Inertia = m.GD2 / 4
 	}
 	d.electrics(a, row, 1-m.RatedSpeed/synchronous)
 
 	d.relatives(a)
-	d.assume(&m.StartingCurrent, at+"starting_current", rounded(row.Current*m.RatedCurrent, 3))
+	d.assume(&m.StartingCurrent, at+"starting_current", number.Round(row.Current*m.RatedCurrent, 3))
 	least := 0.0
 	if d.has(at + "pull_up_torque") {
 		least = roundedUp(m.PullUpTorque, 0.05)
 	}
 	// At rest the air gap passes torque x synchronous speed, which is under 70 % of the apparent power drawn.
 	most := 0.7 * math.Sqrt(3) * d.rowVoltage(a) * m.StartingCurrent / (m.RatedTorque() * synchronous)
-	d.assume(&m.StartingTorque, at+"starting_torque", max(rounded(clamp(most, 0.5, row.Starting), 2), least))
-	d.assume(&m.BreakdownTorque, at+"breakdown_torque", max(rounded(row.Breakdown, 2), least))
-	d.assume(&m.PullUpTorque, at+"pull_up_torque", max(rounded(0.9*min(m.StartingTorque, m.BreakdownTorque), 2), 0.1))
+	d.assume(&m.StartingTorque, at+"starting_torque", max(number.Round(clamp(most, 0.5, row.Starting), 2), least))
+	d.assume(&m.BreakdownTorque, at+"breakdown_torque", max(number.Round(row.Breakdown, 2), least))
+	d.assume(&m.PullUpTorque, at+"pull_up_torque", max(number.Round(0.9*min(m.StartingTorque, m.BreakdownTorque), 2), 0.1))
 	return exceeds(m.StartingCurrent, 9*m.RatedCurrent) + exceeds(2*m.RatedCurrent, m.StartingCurrent) +
 		exceeds(max(m.StartingTorque, m.PullUpTorque, m.BreakdownTorque), 3.5)
 }
@@ -134,13 +135,13 @@ func (d *draft) electrics(a model.Axis, row typicalMotor, slip float64) {
 		}
 		efficiency = clamp(product/factor, efficiency-0.1, efficiency)
 	}
-	if efficiency = rounded(max(efficiency, 0.3), 3); d.assumeText(at+"efficiency", "%s", units.Format(efficiency, "%")) {
+	if efficiency = number.Round(max(efficiency, 0.3), 3); d.assumeText(at+"efficiency", "%s", units.Format(efficiency, "%")) {
 		m.Efficiency[2] = efficiency
 	}
-	if factor = rounded(factor, 2); d.assumeText(at+"power_factor", "%g", factor) {
+	if factor = number.Round(factor, 2); d.assumeText(at+"power_factor", "%g", factor) {
 		m.PowerFactor[2] = factor
 	}
-	d.assume(&m.RatedCurrent, at+"rated_current", rounded(m.Power/(perAmpere*m.Efficiency[2]*m.PowerFactor[2]), 3))
+	d.assume(&m.RatedCurrent, at+"rated_current", number.Round(m.Power/(perAmpere*m.Efficiency[2]*m.PowerFactor[2]), 3))
 }
 
 // relatives reads the given values that may rest on power, speed and current, now that those are known.

@@ -4,9 +4,9 @@ import (
 	_ "embed"
 	"math"
 	"slices"
-	"strconv"
 	"sync"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 )
@@ -74,7 +74,7 @@ func preferred(decade []float64, low, high float64) []float64 {
 	var sizes []float64
 	for power := int(math.Floor(math.Log10(low))); power < 14; power++ {
 		for _, step := range decade {
-			switch size := rounded(step*math.Pow10(power), 3); {
+			switch size := number.Round(step*math.Pow10(power), 3); {
 			case size > high*(1+1e-9) && sizes != nil:
 				return sizes
 			case !(size < low*(1-1e-9)):
@@ -87,15 +87,10 @@ func preferred(decade []float64, low, high float64) []float64 {
 
 func nextPreferred(decade []float64, v float64) float64 { return preferred(decade, v, v)[0] }
 
-func rounded(v float64, digits int) float64 {
-	r, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64) // it reads what it wrote
-	return r
-}
-
 // roundedIn rounds a value as it is written in a unit.
 func roundedIn(si float64, symbol string, digits int) float64 {
 	u := units.MustLookup(symbol)
-	return u.ToSI(rounded(u.FromSI(si), digits))
+	return u.ToSI(number.Round(u.FromSI(si), digits))
 }
 
 func roundedUp(v, step float64) float64 { return math.Ceil(v/step-1e-9) * step }

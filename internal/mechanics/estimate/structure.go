@@ -3,6 +3,7 @@ package estimate
 import (
 	"math"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/design/element"
 	"cranetwin/model/units"
 )
@@ -13,7 +14,7 @@ const steelDensity = 7850
 func (d *draft) structure() {
 	c := &d.crane
 	trolley, bridge, tonnes := &c.Trolley, &c.Bridge, c.Capacity/1000
-	d.assume(&trolley.Mass, "trolley.mass", rounded((40+70*math.Pow(tonnes, 1.2))*(1+c.Hoist.Lift/100), 2))
+	d.assume(&trolley.Mass, "trolley.mass", number.Round((40+70*math.Pow(tonnes, 1.2))*(1+c.Hoist.Lift/100), 2))
 	d.assume(&trolley.Wheelbase, "trolley.wheelbase", roundedUp(min(0.5*math.Pow(tonnes, 0.4), bridge.Span/4), 0.05))
 	ends := func(path string, travel *[2]float64, from, to float64) {
 		if d.assumeText(path, "[%s, %s]", units.Format(from, "m"), units.Format(to, "m")) {
@@ -77,13 +78,13 @@ func (d *draft) girder() {
 		if d.has("bridge.mass") {
 			mass = min(mass, 0.85*c.Bridge.Mass/girders)
 		}
-		d.assume(&g.Mass, "bridge.girder.mass", rounded(mass, 3))
+		d.assume(&g.Mass, "bridge.girder.mass", number.Round(mass, 3))
 		// The end carriages and their drives come on top.
-		d.assume(&c.Bridge.Mass, "bridge.mass", rounded(1.1*girders*g.Mass+0.05*c.Capacity+100, 3))
+		d.assume(&c.Bridge.Mass, "bridge.mass", number.Round(1.1*girders*g.Mass+0.05*c.Capacity+100, 3))
 		if d.has("bridge.girder.second_moment") {
 			return exceeds(g.SecondMoment, section.secondMoment())
 		}
-		d.assume(&g.SecondMoment, "bridge.girder.second_moment", rounded(section.secondMoment(), 3))
+		d.assume(&g.SecondMoment, "bridge.girder.second_moment", number.Round(section.secondMoment(), 3))
 		beam := element.Girder{Span: c.Bridge.Span, Wheelbase: c.Trolley.Wheelbase, Stiffness: g.Modulus * g.SecondMoment}
 		live := func(onRopes float64) float64 { return g.LoadShare * (c.Trolley.Mass + onRopes) * c.Gravity }
 		own, greatest := c.Bridge.Mass*c.Gravity/girders, live(impact*d.designMass())
@@ -94,7 +95,7 @@ func (d *draft) girder() {
 	})
 	d.assumeDetail("bridge.girder.depth", "mm", section.depth)
 	d.assumeDetail("bridge.girder.web", "mm", 2*section.web)
-	d.assumeDetail("bridge.girder.lateral_section_modulus", "mm3", rounded(section.lateralModulus(), 3))
+	d.assumeDetail("bridge.girder.lateral_section_modulus", "mm3", number.Round(section.lateralModulus(), 3))
 }
 
 func cube(v float64) float64 { return v * v * v }

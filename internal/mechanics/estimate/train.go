@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
@@ -58,7 +59,7 @@ func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (
 	switch {
 	case !d.has(at + "gears"):
 		t.Gears = []model.Gear{{Ratio: 1}}
-		t.Gears[0].Ratio = rounded(d.speed(a)/speed, 3)
+		t.Gears[0].Ratio = number.Round(d.speed(a)/speed, 3)
 		d.assumeText(at+"gears", "[{ratio: %g}]", t.Gears[0].Ratio)
 	case speed == 0:
 		low, high := d.speedRange(a)
@@ -71,7 +72,7 @@ func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (
 	}
 	// A helical stage reduces by up to 5, and loses 2.5 % with its bearings and seals.
 	stages := max(1, math.Ceil(math.Log(t.Ratio())/math.Log(5)))
-	d.assume(&t.GearEfficiency, at+"gear_efficiency", rounded(math.Pow(0.975, stages), 2))
+	d.assume(&t.GearEfficiency, at+"gear_efficiency", number.Round(math.Pow(0.975, stages), 2))
 	return broken
 }
 
@@ -158,7 +159,7 @@ func (d *draft) brakeHeat(a model.Axis) {
 	}
 	needed := energy * (1 + d.crane.Criteria.StartsPerHour/3600*b.CoolingTime) / max(0.6*(b.FadeStart-d.crane.Ambient), 10)
 	if needed > b.UsualHeatCapacity(m.RatedTorque()) {
-		d.assume(&b.HeatCapacity, a.String()+".brake.heat_capacity", rounded(needed, 2))
+		d.assume(&b.HeatCapacity, a.String()+".brake.heat_capacity", number.Round(needed, 2))
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"cranetwin/internal/input"
+	"cranetwin/internal/report"
 	"cranetwin/model/units"
 )
 
@@ -200,7 +201,7 @@ func (a Axis) value(v float64, digits int) Value {
 }
 
 // heading names the axis with its unit.
-func (a Axis) heading() string { return withUnit(a.Key, a.Unit.String()) }
+func (a Axis) heading() string { return report.Label(a.Key, a.Unit) }
 
 // cell is a value as it stands under the heading.
 func (a Axis) cell(v Value) string {
@@ -208,11 +209,4 @@ func (a Axis) cell(v Value) string {
 		return spell(v.Number, 10)
 	}
 	return v.Text
-}
-
-func withUnit(name, unit string) string {
-	if unit == "" {
-		return name
-	}
-	return name + " [" + unit + "]"
 }

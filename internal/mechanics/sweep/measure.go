@@ -3,10 +3,10 @@ package sweep
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/stats"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
@@ -22,7 +22,7 @@ type measure struct {
 	check     int     // its number in the scenario as written
 }
 
-func (m measure) heading() string { return withUnit(m.name, m.unit.String()) }
+func (m measure) heading() string { return report.Label(m.name, m.unit) }
 
 func (m measure) number(si float64) string { return report.Number(m.unit.FromSI(si), 4) }
 
@@ -39,7 +39,7 @@ func (p *Plan) addMeasures() error {
 		return err
 	}
 	for _, result := range run.Results() {
-		if result.Measure == "always" || result.Measure == "never" {
+		if result.IsLogical() {
 			result.Name += " (longest lapse)"
 		}
 		symbol := result.Unit
@@ -81,10 +81,15 @@ func (p *Plan) unit(symbol string) units.Unit {
 
 // tally follows an extra measure through a run.
 type tally struct {
-	kind  string
-	read  func() float64
-	value float64
-	ticks int
+	kind string
+	read func() float64
+	stats.Summary
+}
+
+func (t *tally) observe() { t.Add(t.read(), 0) }
+
+func (t *tally) result() float64 {
+	return map[string]float64{"min": t.Least, "max": t.Most, "mean": t.Mean(), "rms": t.RMS(), "final": t.Last}[t.kind]
 }
 
 func (p *Plan) tallies(run *scenarios.Run) ([]tally, error) {
@@ -98,26 +103,4 @@ func (p *Plan) tallies(run *scenarios.Run) ([]tally, error) {
 		tallies[i].observe()
 	}
 	return tallies, nil
-}
-
-func (t *tally) observe() {
-	v := t.read()
-	switch t.ticks++; {
-	case t.kind == "rms":
-		t.value += v * v
-	case t.kind == "mean":
-		t.value += v
-	case t.kind == "final", t.ticks == 1, t.kind == "min" && v < t.value, t.kind == "max" && v > t.value:
-		t.value = v
-	}
-}
-
-func (t *tally) result() float64 {
-	switch t.kind {
-	case "rms":
-		return math.Sqrt(t.value / float64(t.ticks))
-	case "mean":
-		return t.value / float64(t.ticks)
-	}
-	return t.value
 }

@@ -4,11 +4,11 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/report"
 )
 
@@ -42,7 +42,7 @@ func (c *CSV) cells(row Row) []string {
 	cells := append(c.plan.keyCells(row), string(row.Verdict))
 	for i, m := range c.plan.measures {
 		cell := ""
-		if v := row.value(i); !math.IsNaN(v) && !math.IsInf(v, 0) {
+		if v := row.value(i); number.Finite(v) {
 			cell = spell(m.unit.FromSI(v), 7)
 		}
 		cells = append(cells, cell)
@@ -62,7 +62,7 @@ func (p *Plan) keyHeadings() []string {
 		headings = append(headings, axis.heading())
 	}
 	if s := p.search; s != nil {
-		headings = append(headings, "passes", s.axis.heading(), withUnit("fails at", s.axis.Unit.String()))
+		headings = append(headings, "passes", s.axis.heading(), report.Label("fails at", s.axis.Unit))
 	}
 	return headings
 }
@@ -94,7 +94,7 @@ func (s *Summary) runTable() report.Table {
 	p := s.plan
 	table := report.Table{Header: p.keyHeadings()}
 	for i, m := range p.measures {
-		table.Header = append(table.Header, withUnit(label(i), m.unit.String()))
+		table.Header = append(table.Header, report.Label(label(i), m.unit))
 	}
 	table.Header = append(table.Header, "verdict")
 	for _, row := range s.listed {

@@ -88,7 +88,7 @@ func (s *Summary) figures() []report.Block {
 			bands = nil
 		}
 		charts := d.charts(curve{
-			label: withUnit(label(i), m.unit.String()), bands: bands,
+			label: report.Label(label(i), m.unit), bands: bands,
 			y: func(row Row) float64 { return m.unit.FromSI(row.value(i)) },
 			verdict: func(row Row) Verdict {
 				if row.Measured != nil && row.Measured[i].Failed {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 )
@@ -109,7 +110,7 @@ func parseDifference(text string, unit units.Unit) (float64, error) {
 
 // spell writes a number without the dust of binary arithmetic: 0.1 + 0.2 as 0.3.
 func spell(v float64, digits int) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+	rounded := number.Round(v, digits)
 	if a := math.Abs(rounded); a != 0 && (a < 1e-6 || a >= 1e15) {
 		return strconv.FormatFloat(rounded, 'g', -1, 64)
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"cranetwin/internal/base/number"
 )
 
 const (
@@ -39,7 +41,7 @@ type statistics struct {
 
 // add is Welford's update, which keeps its accuracy over any number of runs.
 func (s *statistics) add(v float64, row Row) {
-	if math.IsNaN(v) || math.IsInf(v, 0) {
+	if !number.Finite(v) {
 		return
 	}
 	if s.count++; s.count == 1 || v < s.low {

@@ -69,7 +69,7 @@ func table(t *testing.T, p *Plan, workers int) ([][]string, *Summary) {
 	return records, summary
 }
 
-func number(t *testing.T, cell string) float64 {
+func parsed(t *testing.T, cell string) float64 {
 	t.Helper()
 	v, err := strconv.ParseFloat(cell, 64)
 	if err != nil {
@@ -112,7 +112,7 @@ func TestWorkersAndShardsDoNotChangeTheRows(t *testing.T) {
 		}
 		joined = append(joined, part[1:]...)
 	}
-	slices.SortFunc(joined, func(a, b []string) int { return cmp.Compare(number(t, a[0]), number(t, b[0])) })
+	slices.SortFunc(joined, func(a, b []string) int { return cmp.Compare(parsed(t, a[0]), parsed(t, b[0])) })
 	if len(joined) != 100 || !reflect.DeepEqual(joined, whole[1:]) {
 		t.Error("the shards do not add up to the whole")
 	}
@@ -225,7 +225,7 @@ expect:
 		verdict, light string
 		rope           float64
 	}{{"pass", "6", 55e3}, {"pass", "", 125e3}, {"fail", "", 185e3}} {
-		if row := rows[i+1]; row[2] != want.verdict || row[3] != want.light || math.Abs(number(t, row[4])-want.rope) > 10 || strings.Contains(row[5], "heavy") != (i == 2) {
+		if row := rows[i+1]; row[2] != want.verdict || row[3] != want.light || math.Abs(parsed(t, row[4])-want.rope) > 10 || strings.Contains(row[5], "heavy") != (i == 2) {
 			t.Errorf("row %q, want %+v", row, want)
 		}
 	}

@@ -68,7 +68,7 @@ type Check struct {
 func (c *Check) Passed() bool { return c.Measured >= c.Low && c.Measured <= c.High }
 
 // Name tells the check from all others of the study.
-func (c *Check) Name() string { return c.Axis.String() + ": " + lowerFirst(c.Title) }
+func (c *Check) Name() string { return c.Axis.String() + ": " + report.LowerFirst(c.Title) }
 
 // judge draws the verdicts on one motion.
 type judge struct {

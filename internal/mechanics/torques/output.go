@@ -38,7 +38,7 @@ func (s *Study) Outcomes() []*verify.Outcome {
 	var outcomes []*verify.Outcome
 	for _, m := range s.motions {
 		titled := *s.base
-		titled.Name = upperFirst(m.axis.String()) + " with up to " + s.system.Format(s.Crane.Capacity, "t")
+		titled.Name = report.UpperFirst(m.axis.String()) + " with up to " + s.system.Format(s.Crane.Capacity, "t")
 		o := &verify.Outcome{Ref: Group, Scenario: &titled}
 		for _, c := range m.checks {
 			r := scenarios.Result{

@@ -46,7 +46,7 @@ func (s *Study) Jobs() (jobs []verify.Job, err error) {
 }
 
 func (s *Study) runTitle(a model.Axis, l *leg, t *trial) string {
-	title := upperFirst(a.String()) + " " + l.title
+	title := report.UpperFirst(a.String()) + " " + l.title
 	if a != model.Hoist && t.run.Scenario().Crane.Hoist.HookBlock != s.Crane.Hoist.HookBlock {
 		title += ", carried rigidly"
 	}
@@ -99,7 +99,7 @@ func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts repo
 		}, ", ")}}, facts...),
 	}
 	if totals.Verdict() != "" {
-		page.Summary += " Besides, " + lowerFirst(totals.String())
+		page.Summary += " Besides, " + report.LowerFirst(totals.String())
 	}
 	page.Add(report.HTML(`<div class="summary">`))
 	if changed := verify.Changed(s.base); changed != nil {

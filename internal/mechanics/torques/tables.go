@@ -10,10 +10,6 @@ import (
 	"cranetwin/model"
 )
 
-func lowerFirst(text string) string { return strings.ToLower(text[:1]) + text[1:] }
-
-func upperFirst(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
-
 // Failed lists the checks that failed.
 func (s *Study) Failed() []Check {
 	return slices.DeleteFunc(slices.Clone(s.Checks), func(c Check) bool { return c.Passed() })
@@ -92,9 +88,9 @@ func (c *Check) where() string {
 // Finding says in a sentence how a check came out.
 func (s *Study) Finding(c *Check) string {
 	if c.Trouble != "" {
-		return fmt.Sprintf("%s: %s; %s", upperFirst(c.Name()), s.measured(c), c.where())
+		return fmt.Sprintf("%s: %s; %s", report.UpperFirst(c.Name()), s.measured(c), c.where())
 	}
-	return fmt.Sprintf("%s: %s, wanted %s; %s", upperFirst(c.Name()), s.measured(c), s.wanted(c), c.where())
+	return fmt.Sprintf("%s: %s, wanted %s; %s", report.UpperFirst(c.Name()), s.measured(c), s.wanted(c), c.where())
 }
 
 // verdictMatrix has a row for each topic and a column for each motion.
@@ -128,7 +124,7 @@ func (s *Study) verdictMatrix() report.Table {
 func (s *Study) verdictList() report.Table {
 	table := report.Table{Header: []string{"Check", "Worst run", "Measured", "Wanted", "Key under criteria", "Verdict"}, Dense: true}
 	for _, m := range s.motions {
-		table.AddHeading(upperFirst(m.axis.String()), "")
+		table.AddHeading(report.UpperFirst(m.axis.String()), "")
 		for _, c := range m.checks {
 			table.AddJudged(report.Judge(c.Passed()), s.title(c.Topic), c.where(), s.measured(&c), s.wanted(&c), c.key)
 		}
@@ -154,7 +150,7 @@ func (s *Study) figures() report.Table {
 			}
 			return number(si, "s")
 		}
-		table.Add(upperFirst(r.Axis.String())+" "+way, load, number(r.Speed, "m/min"), number(r.SteadyTorque, "Nm"), number(r.PeakTorque, "Nm"),
+		table.Add(report.UpperFirst(r.Axis.String())+" "+way, load, number(r.Speed, "m/min"), number(r.SteadyTorque, "Nm"), number(r.PeakTorque, "Nm"),
 			number(r.StartTime, "s"), stop(r.StopTime), number(r.StopDistance, "mm"), stop(r.EmergencyStopTime), number(r.EmergencyStopDistance, "mm"))
 	}
 	return table
@@ -178,7 +174,7 @@ func (s *Study) wheelLoads() report.Table {
 	table := report.Table{Header: []string{"Wheel load", "Least", "Greatest", "In a snatch"}, Dense: true}
 	for _, a := range []model.Axis{model.Trolley, model.Bridge} {
 		w := s.WheelLoads(a)
-		table.Add(upperFirst(a.String()), s.force(w.Least), s.force(w.Greatest), s.force(w.InSnatch))
+		table.Add(report.UpperFirst(a.String()), s.force(w.Least), s.force(w.Greatest), s.force(w.InSnatch))
 	}
 	return table
 }

@@ -50,11 +50,11 @@ func (c *charts) annotate(chart *report.Chart, t *track, i int, unit units.Unit)
 		return
 	}
 	// A bound far from the signal would flatten its curve, and is left to the table.
-	reach := 4 * max(t.most-t.least, t.peak/10, leastSpans[t.Unit])
-	if low < t.least-reach {
+	reach := 4 * max(t.Most-t.Least, t.Peak/10, leastSpans[t.Unit])
+	if low < t.Least-reach {
 		low = math.Inf(-1)
 	}
-	if high > t.most+reach {
+	if high > t.Most+reach {
 		high = math.Inf(1)
 	}
 	if math.IsInf(low, 0) && math.IsInf(high, 0) {

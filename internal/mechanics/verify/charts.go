@@ -4,7 +4,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strings"
 
 	"cranetwin/internal/report"
 	"cranetwin/model"
@@ -59,11 +58,11 @@ func (c *charts) against(title string, height float64, curves ...curve) report.C
 	unit := c.unitOf(curves[0].track)
 	chart := report.Chart{
 		Title: title, XLabel: "time [s]", YLabel: unit.String(), Height: height, Marks: slices.Clone(c.marks),
-		X: report.Range{Max: c.Simulated.Seconds()}, LeastYSpan: scale{unit, true}.number(max(leastSpans[curves[0].Unit], curves[0].peak/50)),
+		X: report.Range{Max: c.Simulated.Seconds()}, LeastYSpan: report.Difference(unit).Number(max(leastSpans[curves[0].Unit], curves[0].Peak/50)),
 	}
 	for _, cv := range curves {
 		c.drawn[cv.track] = true
-		chart.Series = append(chart.Series, report.Series{Name: cv.name, Points: inUnit(cv.points, unit), Color: cv.color})
+		chart.Series = append(chart.Series, report.Series{Name: cv.name, Points: report.Convert(cv.points, unit.FromSI), Color: cv.color})
 	}
 	for _, cv := range curves {
 		for i := range c.Results {
@@ -75,24 +74,16 @@ func (c *charts) against(title string, height float64, curves ...curve) report.C
 
 // unitOf shows large forces in kN.
 func (s section) unitOf(t *track) units.Unit {
-	if t.Unit == "N" && t.peak >= 1e4 {
+	if t.Unit == "N" && t.Peak >= 1e4 {
 		return s.system.Of("kN")
 	}
 	return s.system.Of(t.Unit)
 }
 
-func inUnit(points []report.Point, unit units.Unit) []report.Point {
-	converted := slices.Clone(points)
-	for i := range converted {
-		converted[i].Y = unit.FromSI(converted[i].Y)
-	}
-	return converted
-}
-
 // level adds a dashed line at a rating, on each side of zero that the track reaches far into.
 func (c *charts) level(chart *report.Chart, t *track, name string, si float64) {
 	for _, sign := range []float64{1, -1} {
-		if reach := max(sign*t.most, sign*t.least); reach >= t.peak/2 && reach > 0 {
+		if reach := max(sign*t.Most, sign*t.Least); reach >= t.Peak/2 && reach > 0 {
 			y := c.unitOf(t).FromSI(sign * si)
 			chart.Series = append(chart.Series, report.Series{
 				Name: name, Style: report.Dashed, Color: report.Grey, Points: []report.Point{{Y: y}, {X: c.Simulated.Seconds(), Y: y}},
@@ -102,7 +93,7 @@ func (c *charts) level(chart *report.Chart, t *track, name string, si float64) {
 }
 
 func (c *charts) motion(a model.Axis) []report.Block {
-	crane, name := c.Scenario.Crane, titled(a.String())
+	crane, name := c.Scenario.Crane, report.UpperFirst(a.String())
 	motor := &crane.Train(a).Motor
 	torque := c.against(name+" torque at the motor shaft", tallChart,
 		curve{c.of(a, "motor_torque"), "motor", report.Blue}, curve{c.of(a, "brake_torque"), "brake", report.Orange})
@@ -118,11 +109,11 @@ func (c *charts) ropeAndLoad() []report.Block {
 	force := c.named["hoist.rope_force"]
 	rope := c.against("Rope force, all falls together", lowChart+15, curve{force, "", report.Blue})
 	hoist := &c.Scenario.Crane.Hoist
-	if tension := c.named["hoist.rope_tension"].peak; tension > 0 {
-		rope.Caption = "Peak " + report.Quantity(force.peak, c.unitOf(force), 4) + " at " + clock(force.peakAt) +
+	if tension := c.named["hoist.rope_tension"].Peak; tension > 0 {
+		rope.Caption = "Peak " + report.Quantity(force.Peak, c.unitOf(force), 4) + " at " + inSeconds(force.PeakAt) +
 			". The most loaded rope carried " + c.system.Format(tension, "kN") + "; its breaking force is " +
 			report.Number(hoist.Rope.BreakingForce/tension, 3) + " times that. The girder deflected by up to " +
-			c.system.Format(c.named["girder.deflection"].peak, "mm") + "."
+			c.system.Format(c.named["girder.deflection"].Peak, "mm") + "."
 	}
 	sway := c.against("Sway: the rope's angle from vertical", lowChart,
 		curve{c.named["sway.x"], "along the runway (x)", report.Blue}, curve{c.named["sway.y"], "along the bridge (y)", report.Orange})
@@ -156,11 +147,9 @@ func (c *charts) others() []report.Block {
 		}
 	}
 	for _, t := range lanes {
-		if t.IsBit || t.peak > 0 {
-			timing.Lanes = append(timing.Lanes, report.Lane{Name: t.Name, Points: inUnit(t.points, c.unitOf(t)), Analog: !t.IsBit, Unit: t.Unit})
+		if t.IsBit || t.Peak > 0 {
+			timing.Lanes = append(timing.Lanes, report.Lane{Name: t.Name, Points: report.Convert(t.points, c.unitOf(t).FromSI), Analog: !t.IsBit, Unit: t.Unit})
 		}
 	}
 	return append(blocks, timing)
 }
-
-func titled(word string) string { return strings.ToUpper(word[:1]) + word[1:] }

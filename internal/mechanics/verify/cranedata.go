@@ -47,7 +47,7 @@ func show(v reflect.Value, unit string, system report.Units) string {
 	}
 	switch v.Kind() {
 	case reflect.Float64:
-		return scale{system.Of(unit), unit == "K"}.text(v.Float(), 5)
+		return system.Scale(unit).Text(v.Float(), 5)
 	case reflect.Slice, reflect.Array:
 		items := make([]string, v.Len())
 		for i := range items {

@@ -35,16 +35,16 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 	onSupply, synchronous := sim.MotorCurve(crane, a), crane.SynchronousSpeed(a)
 	for way, sign := range [2]float64{1, -1} {
 		ran := &d.running[way]
-		if ran.count == 0 && (way == 1 || d.running[1].count > 0) {
+		if ran.Count == 0 && (way == 1 || d.running[1].Count > 0) {
 			continue
 		}
 		// On a contactor the motor follows the curve, so it is drawn as far into plugging and generating as the run went.
 		from, to := 0.0, synchronous
-		if min(sign*d.torque.least, sign*d.torque.most) < -train.Motor.RatedTorque()/4 {
+		if min(sign*d.torque.Least, sign*d.torque.Most) < -train.Motor.RatedTorque()/4 {
 			to += synchronous - train.Motor.RatedSpeed // it held back a load: show generating, to rated torque
 		}
 		if train.Drive.Traits().OnSupply {
-			from, to = min(from, sign*ran.least, sign*ran.most), max(to, sign*ran.least, sign*ran.most)
+			from, to = min(from, sign*ran.Least, sign*ran.Most), max(to, sign*ran.Least, sign*ran.Most)
 		}
 		const steps = 400
 		curve := report.Series{Name: "on the supply", Color: report.Grey, Width: 0.8}
@@ -61,7 +61,7 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 			continue
 		}
 		for _, limit := range []float64{1, -1} {
-			if max(limit*d.torque.least, limit*d.torque.most) <= d.torque.peak/4 {
+			if max(limit*d.torque.Least, limit*d.torque.Most) <= d.torque.Peak/4 {
 				continue
 			}
 			limit *= train.Drive.TorqueLimit * train.Motor.RatedTorque()
@@ -93,18 +93,18 @@ func (s section) ratings(a model.Axis) report.Table {
 		}
 		table.Add(name, s.system.Format(value, symbol), s.system.Format(rating, symbol), report.Quantity(share, percent, 3))
 	}
-	row("RMS torque", d.torque.rms(), motor.RatedTorque(), "Nm")
-	if d.powered.count > 0 {
-		row("RMS while on", d.powered.rms(), motor.RatedTorque(), "Nm")
-		table.Add("Time on", clock(time.Duration(d.powered.count)*sim.Tick), "", report.Quantity(float64(d.powered.count)*sim.Tick.Seconds()/s.Simulated.Seconds(), percent, 3))
+	row("RMS torque", d.torque.RMS(), motor.RatedTorque(), "Nm")
+	if d.powered.Count > 0 {
+		row("RMS while on", d.powered.RMS(), motor.RatedTorque(), "Nm")
+		table.Add("Time on", clock(time.Duration(d.powered.Count)*sim.Tick), "", report.Quantity(float64(d.powered.Count)*sim.Tick.Seconds()/s.Simulated.Seconds(), percent, 3))
 	}
-	row("Peak torque", d.torque.peak, motor.RatedTorque(), "Nm")
-	row("RMS current", d.current.rms(), motor.RatedCurrent, "A")
-	row("Peak current", d.current.peak, motor.RatedCurrent, "A")
-	row("Top speed", d.speed.peak, motor.RatedSpeed, "rpm")
-	row("Peak brake torque", s.of(a, "brake_torque").peak, train.Brake.Torque, "Nm")
-	row("Winding / trip", s.of(a, "motor_temperature").most, motor.TripTemperature, "degC")
-	row("Brake / fade", s.of(a, "brake_temperature").most, train.Brake.FadeStart, "degC")
+	row("Peak torque", d.torque.Peak, motor.RatedTorque(), "Nm")
+	row("RMS current", d.current.RMS(), motor.RatedCurrent, "A")
+	row("Peak current", d.current.Peak, motor.RatedCurrent, "A")
+	row("Top speed", d.speed.Peak, motor.RatedSpeed, "rpm")
+	row("Peak brake torque", s.of(a, "brake_torque").Peak, train.Brake.Torque, "Nm")
+	row("Winding / trip", s.of(a, "motor_temperature").Most, motor.TripTemperature, "degC")
+	row("Brake / fade", s.of(a, "brake_temperature").Most, train.Brake.FadeStart, "degC")
 	return table
 }
 
@@ -126,7 +126,7 @@ func (s section) shaftTable(a model.Axis) report.Table {
 			source = stage(train.Gears[k-1])
 		}
 		table.Add(name, source, report.Number(shaft.ratio, 4), s.system.Format(shaft.topSpeed, "rpm"),
-			s.system.Format(shaft.peak, "Nm"), clock(shaft.peakAt), s.system.Format(shaft.rms, "Nm"))
+			s.system.Format(shaft.peak, "Nm"), inSeconds(shaft.peakAt), s.system.Format(shaft.rms, "Nm"))
 	}
 	return table
 }

@@ -2,8 +2,8 @@ package verify
 
 import (
 	"math"
-	"time"
 
+	"cranetwin/internal/base/stats"
 	"cranetwin/internal/report"
 	"cranetwin/model"
 )
@@ -23,9 +23,9 @@ type duty struct {
 
 	path     report.Thinner // motor torque against motor speed
 	visited  footprint
-	powered  extent    // of the motor's torque while current flows
-	running  [2]extent // of the motor's speed while told to run forward, and in reverse
-	outputBy [3]extent // of the torque on the last shaft, by flow
+	powered  stats.Summary    // of the motor's torque while current flows
+	running  [2]stats.Summary // of the motor's speed while told to run forward, and in reverse
+	outputBy [3]stats.Summary // of the torque on the last shaft, by flow
 }
 
 func outputTorque(a model.Axis) string {
@@ -43,36 +43,36 @@ func newDuty(h *history, a model.Axis, motor *model.Motor) duty {
 	}
 }
 
-func (d *duty) sample(at time.Duration) {
-	d.path.Add(d.speed.now, d.torque.now)
-	d.visited.add(d.speed.now, d.torque.now)
-	if d.current.now > 0 {
-		d.powered.add(d.torque.now, at)
-		if d.forward.now != 0 {
-			d.running[0].add(d.speed.now, at)
+func (d *duty) sample(at float64) {
+	d.path.Add(d.speed.Last, d.torque.Last)
+	d.visited.add(d.speed.Last, d.torque.Last)
+	if d.current.Last > 0 {
+		d.powered.Add(d.torque.Last, at)
+		if d.forward.Last != 0 {
+			d.running[0].Add(d.speed.Last, at)
 		}
-		if d.reverse.now != 0 {
-			d.running[1].add(d.speed.now, at)
+		if d.reverse.Last != 0 {
+			d.running[1].Add(d.speed.Last, at)
 		}
 	}
 	way := resting
-	if power := d.output.now * d.speed.now; power > 0 {
+	if power := d.output.Last * d.speed.Last; power > 0 {
 		way = driving
 	} else if power < 0 {
 		way = driven
 	}
-	d.outputBy[way].add(d.output.now, at)
+	d.outputBy[way].Add(d.output.Last, at)
 }
 
 // used reports whether the motion turned or its motor had current.
-func (d *duty) used() bool { return d.speed.peak > 0 || d.powered.count > 0 }
+func (d *duty) used() bool { return d.speed.Peak > 0 || d.powered.Count > 0 }
 
 // shaft is the loading of one shaft of a gearbox.
 type shaft struct {
 	ratio     float64 // the motor's speed over this shaft's
 	topSpeed  float64
 	peak, rms float64
-	peakAt    time.Duration
+	peakAt    float64
 }
 
 // shafts works back from the drum or wheels to the first pinion. With m of the n stages after it,
@@ -87,16 +87,16 @@ func (d *duty) shafts(train *model.Train) []shaft {
 		}
 		after := float64(stages-k) / float64(max(stages, 1))
 		efficiency, back := math.Pow(train.GearEfficiency, after), math.Pow(math.Abs(train.BackEfficiency()), after)
-		s := shaft{ratio: ratio, topSpeed: d.speed.peak / ratio}
+		s := shaft{ratio: ratio, topSpeed: d.speed.Peak / ratio}
 		squares := 0.0
 		for way, loss := range [3]float64{driving: 1 / efficiency, driven: back, resting: 1} {
 			seen, scale := &d.outputBy[way], loss*ratio/train.Ratio()
-			if seen.peak*scale > s.peak {
-				s.peak, s.peakAt = seen.peak*scale, seen.peakAt
+			if seen.Peak*scale > s.peak {
+				s.peak, s.peakAt = seen.Peak*scale, seen.PeakAt
 			}
-			squares += seen.squares * scale * scale
+			squares += seen.Squares * scale * scale
 		}
-		s.rms = math.Sqrt(squares / float64(d.output.count))
+		s.rms = math.Sqrt(squares / float64(d.output.Count))
 		shafts[k] = s
 	}
 	return shafts

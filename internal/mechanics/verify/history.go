@@ -1,9 +1,9 @@
 package verify
 
 import (
-	"math"
 	"time"
 
+	"cranetwin/internal/base/stats"
 	"cranetwin/internal/report"
 	"cranetwin/model"
 	"cranetwin/scenarios"
@@ -22,34 +22,8 @@ type track struct {
 	scenarios.Probe
 	thinner *report.Thinner
 	points  []report.Point // once finished
-	extent
-	now float64
+	stats.Summary
 }
-
-// extent holds a signal's extremes and its sum of squares.
-type extent struct {
-	least, most float64
-	peak        float64 // the greatest magnitude
-	peakAt      time.Duration
-	squares     float64
-	count       int64
-}
-
-func (e *extent) add(v float64, at time.Duration) {
-	if e.count == 0 || v < e.least {
-		e.least = v
-	}
-	if e.count == 0 || v > e.most {
-		e.most = v
-	}
-	if size := math.Abs(v); size > e.peak {
-		e.peak, e.peakAt = size, at
-	}
-	e.squares += v * v
-	e.count++
-}
-
-func (e *extent) rms() float64 { return math.Sqrt(e.squares / float64(e.count)) }
 
 // Signals that every report may show. Each axis adds its own.
 var (
@@ -91,12 +65,10 @@ func newHistory(run *scenarios.Run) *history {
 func (h *history) of(a model.Axis, signal string) *track { return h.named[a.String()+"."+signal] }
 
 func (h *history) sample(state *sim.State) {
-	at := state.Time()
-	seconds := at.Seconds()
+	at := state.Time().Seconds()
 	for _, t := range h.tracks {
-		t.now = t.Read()
-		t.add(t.now, at)
-		t.thinner.Add(seconds, t.now)
+		t.Add(t.Read(), at)
+		t.thinner.Add(at, t.Last)
 	}
 	for a := range h.axes {
 		h.axes[a].sample(at)
@@ -119,7 +91,7 @@ func (t *track) at(when time.Duration) float64 {
 			return before.Y + (p.Y-before.Y)*(x-before.X)/(p.X-before.X)
 		}
 	}
-	return t.now
+	return t.Last
 }
 
 func (t *track) first() float64 { return t.at(0) }

@@ -3,9 +3,9 @@ package verify
 import (
 	"encoding/json"
 	"io"
-	"math"
 	"strconv"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/report"
 )
 
@@ -61,7 +61,7 @@ type jsonEvent struct {
 type Number float64
 
 func (n Number) MarshalJSON() ([]byte, error) {
-	if v := float64(n); !math.IsNaN(v) && !math.IsInf(v, 0) {
+	if v := float64(n); number.Finite(v) {
 		return strconv.AppendFloat(nil, v+0, 'g', 14, 64), nil
 	}
 	return []byte("null"), nil
@@ -89,10 +89,10 @@ func AsJSON(outcomes []*Outcome, system report.Units) JSON {
 			s.Error = o.Err.Error()
 		}
 		for _, r := range o.Results {
-			unit := scale{system.Of(r.Unit), r.Unit == "K"}
+			unit := system.Scale(r.Unit)
 			s.Checks = append(s.Checks, jsonCheck{
 				Name: r.Name, Passed: r.Passed, Measure: r.Measure, Signal: r.Signal, Unit: unit.String(), Wanted: wanted(&r, system), Note: r.Note,
-				Measured: Number(unit.number(r.Measured)), Low: Number(unit.number(r.Low)), High: Number(unit.number(r.High)),
+				Measured: Number(unit.Number(r.Measured)), Low: Number(unit.Number(r.Low)), High: Number(unit.Number(r.High)),
 				From: Number(r.From.Seconds()), To: Number(r.To.Seconds()), At: Number(r.At.Seconds()),
 			})
 		}

@@ -24,7 +24,7 @@ func Page(outcomes []*Outcome, system report.Units, facts report.Facts) *report.
 	outcomes, skipped := split(outcomes)
 	cranes := gatherCranes(outcomes)
 	page := &report.Page{
-		Kind: "Verification report", Title: "Verification of " + plural(len(outcomes), "scenario"),
+		Kind: "Verification report", Title: "Verification of " + report.Plural(len(outcomes), "scenario"),
 		Verdict: totals.Verdict(), Summary: totals.String(),
 	}
 	if len(cranes) == 1 {
@@ -188,7 +188,7 @@ func Changed(s *scenarios.Scenario) report.Block {
 
 // balance is the simulation's check on itself.
 func (s section) balance() string {
-	residual, work := s.named["energy.residual"].peak, s.named["energy.work"].now
+	residual, work := s.named["energy.residual"].Peak, s.named["energy.work"].Last
 	if work < 1 {
 		return report.Number(residual, 2) + " J"
 	}
@@ -201,7 +201,7 @@ func (s section) events() report.Table {
 		table.AddCells(report.Cell{Text: eventLabel(i)}, report.Cell{Text: clock(e.Time)}, report.Cell{Text: describe(e)})
 	}
 	if more := len(s.Events) - maxEventRows; more > 0 {
-		table.Add("", "", "and "+plural(more, "more event"))
+		table.Add("", "", "and "+report.Plural(more, "more event"))
 	}
 	return table
 }
@@ -236,7 +236,7 @@ func (s section) results(alone bool) []report.Block {
 	charts := newCharts(s)
 	for _, a := range model.Axes() {
 		if s.axes[a].used() {
-			part(titled(a.String()), append(charts.motion(a), s.driveTrain(a)...)...)
+			part(report.UpperFirst(a.String()), append(charts.motion(a), s.driveTrain(a)...)...)
 		}
 	}
 	part("Rope and load", charts.ropeAndLoad()...)

@@ -61,7 +61,7 @@ func TestShaftTorquesMatchTheClosedForm(t *testing.T) {
 			wantNear(t, what+" peak torque", shafts[k].peak, want[k], 0.01)
 			wantNear(t, what+" speed", shafts[k].topSpeed, 1450*math.Pi/30/ratio, 0.005)
 		}
-		wantNear(t, "the motor's RMS torque", d.powered.rms(), want[0], 0.005)
+		wantNear(t, "the motor's RMS torque", d.powered.RMS(), want[0], 0.005)
 	}
 }
 

@@ -20,13 +20,13 @@ func WhatIf(recorded, changed *Outcome, system report.Units) report.Table {
 		if math.Abs(difference) < 1e-7*math.Abs(of(before)) {
 			difference = 0
 		}
-		text := scale{unit, true}.text(difference, 3)
+		text := report.Difference(unit).Text(difference, 3)
 		if difference > 0 {
 			text = "+" + text
 		}
 		table.Add(label+" "+signal, report.Quantity(of(before), unit, 5), report.Quantity(of(after), unit, 5), text)
 	}
-	final, peak := func(t *track) float64 { return t.now }, func(t *track) float64 { return t.peak }
+	final, peak := func(t *track) float64 { return t.Last }, func(t *track) float64 { return t.Peak }
 	swung := false
 	for _, a := range model.Axes() {
 		if !recorded.history.axes[a].used() && !changed.history.axes[a].used() {

@@ -9,54 +9,34 @@ import (
 	"time"
 
 	"cranetwin/internal/report"
-	"cranetwin/model/units"
 	"cranetwin/scenarios"
 )
 
-// scale is a unit that may measure a difference, which has no zero point.
-type scale struct {
-	units.Unit
-	difference bool
-}
-
-func (s scale) number(si float64) float64 {
-	if s.difference {
-		return s.FromSI(si) - s.FromSI(0)
-	}
-	return s.FromSI(si)
-}
-
-func (s scale) text(si float64, digits int) string {
-	return strings.TrimSpace(report.Number(s.number(si), digits) + " " + s.String())
-}
-
 // scaleOf returns the unit that the scenario wrote its bounds in, or the chosen system's counterpart.
-func scaleOf(r *scenarios.Result, system report.Units) scale {
-	return scale{system.Of(cmp.Or(r.Written, r.Unit)), r.Unit == "K"}
+func scaleOf(r *scenarios.Result, system report.Units) report.Scale {
+	return report.Scale{Unit: system.Of(cmp.Or(r.Written, r.Unit)), Difference: r.Unit == "K"}
 }
-
-func isLogical(r *scenarios.Result) bool { return r.Measure == "always" || r.Measure == "never" }
 
 func measured(r *scenarios.Result, system report.Units) string {
 	switch {
 	case math.IsNaN(r.Measured):
 		return "-"
-	case isLogical(r) && r.Measured == 0:
+	case r.IsLogical() && r.Measured == 0:
 		return r.Measure
-	case isLogical(r):
+	case r.IsLogical():
 		return "lapse of " + report.Number(r.Measured, 7) + " s"
 	}
 	unit := scaleOf(r, system)
-	return unit.text(r.Measured, digitsFor(r, unit))
+	return unit.Text(r.Measured, digitsFor(r, unit))
 }
 
 // boundDigits is the least for a bound that was changed to another unit.
 const boundDigits = 5
 
 // digitsFor returns four, or as many more as it takes for a failed figure to look out of bounds.
-func digitsFor(r *scenarios.Result, unit scale) int {
+func digitsFor(r *scenarios.Result, unit report.Scale) int {
 	shown := func(si float64, digits int) float64 {
-		v, _ := strconv.ParseFloat(report.Number(unit.number(si), digits), 64)
+		v, _ := strconv.ParseFloat(report.Number(unit.Number(si), digits), 64)
 		return v
 	}
 	digits := 4
@@ -72,22 +52,22 @@ func digitsFor(r *scenarios.Result, unit scale) int {
 // wanted keeps the scenario's own words unless the chosen system has another unit for them.
 func wanted(r *scenarios.Result, system report.Units) string {
 	unit := scaleOf(r, system)
-	if isLogical(r) || unit.String() == cmp.Or(r.Written, r.Unit) {
+	if r.IsLogical() || unit.String() == cmp.Or(r.Written, r.Unit) {
 		return r.Wanted
 	}
 	digits := max(digitsFor(r, unit), boundDigits)
 	if _, tolerance, near := strings.Cut(r.Wanted, " ± "); near {
 		if !strings.HasSuffix(tolerance, "%") {
-			tolerance = scale{unit.Unit, true}.text((r.High-r.Low)/2, digits)
+			tolerance = report.Difference(unit.Unit).Text((r.High-r.Low)/2, digits)
 		}
-		return unit.text((r.Low+r.High)/2, digits) + " ± " + tolerance
+		return unit.Text((r.Low+r.High)/2, digits) + " ± " + tolerance
 	}
 	var words []string
 	if !math.IsInf(r.Low, 0) {
-		words = append(words, "at least "+unit.text(r.Low, digits))
+		words = append(words, "at least "+unit.Text(r.Low, digits))
 	}
 	if !math.IsInf(r.High, 0) {
-		words = append(words, "at most "+unit.text(r.High, digits))
+		words = append(words, "at most "+unit.Text(r.High, digits))
 	}
 	return strings.Join(words, ", ")
 }
@@ -107,14 +87,9 @@ func method(r *scenarios.Result) string {
 	return what + clock(r.From) + " to " + clock(r.To)
 }
 
-func clock(t time.Duration) string { return report.Number(t.Seconds(), 10) + " s" }
+func clock(t time.Duration) string { return inSeconds(t.Seconds()) }
 
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
+func inSeconds(t float64) string { return report.Number(t, 10) + " s" }
 
 // Totals counts what a set of outcomes found.
 type Totals struct{ Scenarios, Checks, Failed, Stopped, Skipped int }
@@ -146,17 +121,17 @@ func (t Totals) Verdict() report.Verdict {
 
 // String sums up in a sentence.
 func (t Totals) String() string {
-	text := fmt.Sprintf("%d of %s passed in %s", t.Checks-t.Failed, plural(t.Checks, "check"), plural(t.Scenarios, "scenario"))
+	text := fmt.Sprintf("%d of %s passed in %s", t.Checks-t.Failed, report.Plural(t.Checks, "check"), report.Plural(t.Scenarios, "scenario"))
 	if t.Checks == 0 {
-		text = plural(t.Scenarios, "scenario") + " ran, with nothing to check"
+		text = report.Plural(t.Scenarios, "scenario") + " ran, with nothing to check"
 	} else if t.Failed > 0 {
-		text = fmt.Sprintf("%d of %s failed in %s", t.Failed, plural(t.Checks, "check"), plural(t.Scenarios, "scenario"))
+		text = fmt.Sprintf("%d of %s failed in %s", t.Failed, report.Plural(t.Checks, "check"), report.Plural(t.Scenarios, "scenario"))
 	}
 	if t.Stopped > 0 {
 		text += fmt.Sprintf("; %d could not be simulated to the end", t.Stopped)
 	}
 	if t.Scenarios == 0 && t.Skipped > 0 {
-		return "Nothing was checked: " + plural(t.Skipped, "scenario") + " skipped, as not for this crane."
+		return "Nothing was checked: " + report.Plural(t.Skipped, "scenario") + " skipped, as not for this crane."
 	} else if t.Skipped > 0 {
 		text += fmt.Sprintf("; %d more skipped, as not for this crane", t.Skipped)
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"
@@ -120,12 +121,11 @@ func signalValue(e entry) *input.Node {
 // quantity writes the fewest digits that read back to within the last bit of an SI value.
 func quantity(si float64, symbol string) *input.Node {
 	unit := units.MustLookup(symbol)
-	number := unit.FromSI(si)
-	if short, err := strconv.ParseFloat(strconv.FormatFloat(number, 'g', 14, 64), 64); err == nil &&
-		math.Abs(unit.ToSI(short)-si) <= math.Abs(si)*0x1p-52 {
-		number = short
+	value := unit.FromSI(si)
+	if short := number.Round(value, 14); math.Abs(unit.ToSI(short)-si) <= math.Abs(si)*0x1p-52 {
+		value = short
 	}
-	return scalar(strings.TrimSpace(strconv.FormatFloat(number, 'f', -1, 64) + " " + symbol))
+	return scalar(strings.TrimSpace(strconv.FormatFloat(value, 'f', -1, 64) + " " + symbol))
 }
 
 func seconds(t time.Duration) *input.Node {

@@ -42,11 +42,7 @@ func NewWriter(out io.Writer, columns []Column, every time.Duration) *Writer {
 	titles := []string{"time [s]"}
 	for _, column := range columns {
 		w.cells = append(w.cells, cell{Column: column, last: math.NaN()})
-		title := column.Name
-		if symbol := column.Unit.String(); symbol != "" {
-			title += " [" + symbol + "]"
-		}
-		titles = append(titles, title)
+		titles = append(titles, report.Label(column.Name, column.Unit))
 	}
 	var header bytes.Buffer
 	_ = csv.NewWriter(&header).WriteAll([][]string{report.CSVRow(titles...)}) // a Buffer cannot fail

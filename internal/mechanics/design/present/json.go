@@ -3,8 +3,8 @@ package present
 import (
 	"encoding/json"
 	"io"
-	"math"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/design/sheet"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
@@ -48,14 +48,6 @@ type jsonFigure struct {
 	Note    string   `json:"note,omitempty"`
 }
 
-// finite is nil, so null, for what JSON cannot hold.
-func finite(v float64) *float64 {
-	if math.IsNaN(v) || math.IsInf(v, 0) {
-		return nil
-	}
-	return &v
-}
-
 // JSON writes the checks, failures first, and every figure. A figure's unit does not depend on its size.
 func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	unitOf := func(f sheet.Figure) units.Unit { return unitFor(system, f.Unit, 0) }
@@ -69,8 +61,8 @@ func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	for _, row := range s.Rows(sheet.Fail, sheet.Pass, sheet.NotChecked) {
 		check := jsonCheck{Part: row.Part.ID, Name: row.Part.Title + ": " + row.Title, Verdict: row.Verdict(), Reason: row.Missing, Assumed: row.Assumed}
 		if unit := unitOf(row.Capacity); row.Verdict() != sheet.NotChecked {
-			check.Demand, check.Capacity = finite(unit.FromSI(row.Demand.Value)), finite(unit.FromSI(row.Capacity.Value))
-			check.Unit, check.Utilisation = unit.String(), finite(row.Utilisation())
+			check.Demand, check.Capacity = number.Nullable(unit.FromSI(row.Demand.Value)), number.Nullable(unit.FromSI(row.Capacity.Value))
+			check.Unit, check.Utilisation = unit.String(), number.Nullable(row.Utilisation())
 		}
 		out.Checks = append(out.Checks, check)
 	}
@@ -78,9 +70,9 @@ func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 	for _, p := range s.Parts {
 		for _, f := range p.Figures {
 			unit := unitOf(f)
-			figure := jsonFigure{ID: p.ID + "." + f.Symbol, Name: f.Title, Value: finite(unit.FromSI(f.Value)), Unit: unit.String(), Formula: f.Formula}
+			figure := jsonFigure{ID: p.ID + "." + f.Symbol, Name: f.Title, Value: number.Nullable(unit.FromSI(f.Value)), Unit: unit.String(), Formula: f.Formula}
 			if old, ok := printed[figure.ID]; ok {
-				figure.Printed, figure.Note = finite(unit.FromSI(old.Value)), old.Note
+				figure.Printed, figure.Note = number.Nullable(unit.FromSI(old.Value)), old.Note
 			}
 			out.Figures = append(out.Figures, figure)
 		}

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/design/sheet"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
@@ -66,7 +67,7 @@ func compared(system report.Units, c sheet.Check) (demand, capacity, utilisation
 	unit := unitFor(system, c.Capacity.Unit, max(c.Demand.Value, c.Capacity.Value))
 	percent := 100 * c.Utilisation()
 	switch {
-	case math.IsNaN(percent) || math.IsInf(percent, 0):
+	case !number.Finite(percent):
 		utilisation = "-"
 	case percent >= 1e6:
 		utilisation = report.Number(percent, 3) + " %"

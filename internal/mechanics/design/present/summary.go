@@ -49,7 +49,7 @@ func summary(s *sheet.Sheet, system report.Units, link func(*sheet.Part) string)
 		what := f.Title
 		motion, _, _ := strings.Cut(f.assembly, " ")
 		if piece := strings.TrimPrefix(f.Part.Title, motion+" "); f.Part.Title != f.assembly {
-			what = strings.ToLower(piece[:1]) + piece[1:] + ": " + what
+			what = report.LowerFirst(piece) + ": " + what
 		}
 		demand, capacity, utilisation := compared(system, f.Check)
 		cells := report.Cells(f.assembly, fmt.Sprint(f.failures), what+mark(len(f.Assumed) > 0), demand, capacity, utilisation)
