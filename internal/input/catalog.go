@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -21,12 +22,7 @@ type Catalog struct {
 	parsed sync.Map // built-in name to *Node
 }
 
-func (c *Catalog) ext() string {
-	if c.Ext == "" {
-		return ".yaml"
-	}
-	return c.Ext
-}
+func (c *Catalog) ext() string { return cmp.Or(c.Ext, ".yaml") }
 
 // Names lists the built-in files in order.
 func (c *Catalog) Names() []string {
@@ -58,10 +54,7 @@ func (c *Catalog) Read(ref, from string) (name string, data []byte, err error) {
 	}
 	name = Resolve(ref, from)
 	if _, err := os.Stat(name); os.IsNotExist(err) {
-		hint := Suggest(strings.TrimSuffix(filepath.Base(ref), c.ext()), c.Names())
-		if hint == "" {
-			hint = `; "cranetwin list" shows the built-in ones`
-		}
+		hint := cmp.Or(Suggest(strings.TrimSuffix(filepath.Base(ref), c.ext()), c.Names()), `; "cranetwin list" shows the built-in ones`)
 		return "", nil, fmt.Errorf("%q is neither a built-in %s nor a file (%s does not exist)%s", ref, c.Kind, name, hint)
 	}
 	data, err = ReadBytes(name)

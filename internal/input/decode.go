@@ -33,6 +33,18 @@ func Decode[T any](n *Node, target *T) error {
 	return Join(d.problems...)
 }
 
+// MustDecode reads a file that is built into the program, and panics on a mistake in it.
+func MustDecode[T any](name string, data []byte) (decoded T) {
+	file, err := Parse(name, data)
+	if err == nil {
+		err = Decode(file, &decoded)
+	}
+	if err != nil {
+		panic(err)
+	}
+	return decoded
+}
+
 var nodeType = reflect.TypeFor[*Node]()
 
 type decoder struct{ problems []error }

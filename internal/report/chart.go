@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"html/template"
 	"image/color"
 	"math"
@@ -138,10 +139,7 @@ func (c Chart) render() (template.HTML, error) {
 	}
 	p.X.Min, p.X.Max = c.X.or(xs.padded(xMargin, 0))
 	p.Y.Min, p.Y.Max = c.Y.or(ys.padded(0.07, c.LeastYSpan))
-	size := vg.Point{X: fullWidth, Y: vg.Length(c.Height)}
-	if c.Height == 0 {
-		size.Y = 150
-	}
+	size := vg.Point{X: fullWidth, Y: vg.Length(cmp.Or(c.Height, 150))}
 	if c.Half {
 		size.X = halfWidth
 	}
@@ -160,12 +158,12 @@ func (s Series) plotters() []plot.Plotter {
 		xys[i] = plotter.XY(p)
 	}
 	if s.Style == Dots || len(xys) == 1 {
-		return []plot.Plotter{dots{xys, draw.GlyphStyle{Color: s.Color, Radius: orPoints(s.Width, 1.9), Shape: draw.CircleGlyph{}}}}
+		return []plot.Plotter{dots{xys, draw.GlyphStyle{Color: s.Color, Radius: cmp.Or(vg.Length(s.Width), 1.9), Shape: draw.CircleGlyph{}}}}
 	}
-	line := &plotter.Line{XYs: xys, LineStyle: draw.LineStyle{Color: s.Color, Width: orPoints(s.Width, 1.1)}}
+	line := &plotter.Line{XYs: xys, LineStyle: draw.LineStyle{Color: s.Color, Width: cmp.Or(vg.Length(s.Width), 1.1)}}
 	switch s.Style {
 	case Dashed:
-		line.Dashes, line.Width = []vg.Length{4, 2.5}, orPoints(s.Width, 0.8)
+		line.Dashes, line.Width = []vg.Length{4, 2.5}, cmp.Or(vg.Length(s.Width), 0.8)
 	case Steps:
 		line.StepStyle = plotter.PostStep
 	case Area:
@@ -175,13 +173,6 @@ func (s Series) plotters() []plot.Plotter {
 		return []plot.Plotter{polyline{xys, line.LineStyle}}
 	}
 	return []plot.Plotter{line}
-}
-
-func orPoints(value, otherwise float64) vg.Length {
-	if value == 0 {
-		return vg.Length(otherwise)
-	}
-	return vg.Length(value)
 }
 
 func emptyRange() Range { return Range{math.Inf(1), math.Inf(-1)} }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	_ "embed"
 	"html/template"
 	"io"
@@ -61,18 +62,18 @@ const DefaultFooter = "Computed by cranetwin, a simulator. It is not a certified
 // Add appends blocks to the page.
 func (p *Page) Add(blocks ...Block) { p.Blocks = append(p.Blocks, blocks...) }
 
+// AddTable appends a table under a heading, unless it has no rows.
+func (p *Page) AddTable(heading Heading, table Table) {
+	if len(table.Rows) > 0 {
+		p.Add(heading, table)
+	}
+}
+
 // Write writes the page as HTML, with no script and no reference to another file.
 func (p *Page) Write(w io.Writer) error {
 	page := *p
-	if page.Footer == "" {
-		page.Footer = DefaultFooter
-	}
-	if page.Lang == "" {
-		page.Lang = "en"
-	}
-	if page.Label == "" {
-		page.Label = page.Verdict.Label()
-	}
+	page.Footer, page.Lang = cmp.Or(p.Footer, DefaultFooter), cmp.Or(p.Lang, "en")
+	page.Label = cmp.Or(p.Label, p.Verdict.Label())
 	body, err := renderAll(p.Blocks)
 	if err != nil {
 		return err

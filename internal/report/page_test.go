@@ -42,7 +42,7 @@ func everyBlock(text string) *Page {
 			Chart{Half: true, Title: text, Series: []Series{{Name: text, Points: Thin(wave(1e-3, 2))[:40], Style: Dots}}},
 			Chart{Half: true, YLabel: text, Series: []Series{{Name: text, Points: wave(2e5, 5), Style: Area}}},
 		},
-		Timing{Title: text, Marks: marks, Bands: []Band{{From: 5, To: 6, Verdict: Fail}}, Lanes: []Lane{
+		Timing{Title: text, Marks: marks, Lanes: []Lane{
 			{Name: text, Points: []Point{{0, 0}, {1, 1}, {4, 0}}}, {Name: text, Unit: text, Analog: true, Points: wave(1, 2)},
 		}},
 	)

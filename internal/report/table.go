@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"html/template"
 	"io"
 	"os"
@@ -32,12 +33,7 @@ type Cell struct {
 }
 
 // Shown returns the cell's text, or its verdict's label if it has none.
-func (c Cell) Shown() string {
-	if c.Text == "" {
-		return c.Verdict.Label()
-	}
-	return c.Text
-}
+func (c Cell) Shown() string { return cmp.Or(c.Text, c.Verdict.Label()) }
 
 // Cells makes plain cells.
 func Cells(texts ...string) []Cell {
@@ -96,8 +92,14 @@ func (t Table) render() (template.HTML, error) {
 // widestColumn keeps one very long text from pushing every other row off the screen.
 const widestColumn = 100
 
-// WriteText prints the table in aligned columns, with coloured verdicts if w is a terminal.
+// WriteText prints the table.
 func (t Table) WriteText(w io.Writer) error {
+	_, err := io.WriteString(w, t.Text(w))
+	return err
+}
+
+// Text returns the table in aligned columns, with coloured verdicts if w, for which it is meant, is a terminal.
+func (t Table) Text(w io.Writer) string {
 	rows := t.Rows
 	if len(t.Header) > 0 {
 		rows = append([][]Cell{Cells(t.Header...)}, rows...)
@@ -131,8 +133,7 @@ func (t Table) WriteText(w io.Writer) error {
 		}
 		out.WriteString(strings.TrimRight(line, " ") + "\n" + notes)
 	}
-	_, err := io.WriteString(w, out.String())
-	return err
+	return out.String()
 }
 
 var ansiColors = map[Verdict]string{Pass: "32", Fail: "1;31", Warn: "33"}

@@ -19,12 +19,10 @@ type Lane struct {
 
 // Timing is a timing chart: signals in lanes, one under another, against time.
 type Timing struct {
-	Title, Caption string
-	XLabel         string // "time [s]" if empty
-	X              Range
-	Lanes          []Lane
-	Bands          []Band // only From and To count
-	Marks          []Mark
+	Title string
+	X     Range
+	Lanes []Lane
+	Marks []Mark
 }
 
 const (
@@ -33,10 +31,7 @@ const (
 )
 
 func (t Timing) render() (template.HTML, error) {
-	if t.XLabel == "" {
-		t.XLabel = "time [s]"
-	}
-	fig, p := figure{Title: t.Title, Caption: t.Caption}, newPlot(t.XLabel, "")
+	fig, p := figure{Title: t.Title}, newPlot("time [s]", "")
 	lines := grid()
 	lines.Horizontal.Color = nil
 	p.Add(lines)
@@ -59,11 +54,6 @@ func (t Timing) render() (template.HTML, error) {
 		lane.Points = Thin(lane.Points)
 		p.Add(placedLane{lane, top - height + 0.18, top - 0.18})
 		top -= height
-	}
-	for _, band := range t.Bands {
-		band.Low, band.High = top-1, 1
-		p.Add(bands{band})
-		fig.explain(band.Name, "band", band.Verdict.Color())
 	}
 	p.Add(marks(t.Marks))
 	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = low, high, min(top, -1), 0

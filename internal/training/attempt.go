@@ -1,6 +1,8 @@
 package training
 
 import (
+	"cmp"
+
 	"cranetwin/scenarios"
 )
 
@@ -126,7 +128,7 @@ type Guidance struct {
 func (a *Attempt) Guidance() Guidance {
 	j, m := &a.judge, momentOf(&a.run.State)
 	s := &j.steps[j.step]
-	g := Guidance{Fetch: s.sling, Target: s.Land}
+	g := Guidance{Fetch: s.sling, Target: cmp.Or(s.Land, s.Reach)}
 	for i := range j.steps {
 		other := &j.steps[i]
 		if other.Say != nil {
@@ -137,9 +139,6 @@ func (a *Attempt) Guidance() Guidance {
 		if i > j.step && g.Later == nil && s.Land == nil {
 			g.Later = other.Land
 		}
-	}
-	if g.Target == nil {
-		g.Target = s.Reach
 	}
 	wanted := max(s.sling, s.load)
 	g.WrongLoad = m.slung && wanted != anyLoad && m.index != wanted

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 
+	"cranetwin/internal/base/formula"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
@@ -78,13 +79,6 @@ func (o *Operator) set(signal sim.Signal, value float64) {
 	o.attempt.Operate(scenarios.Action{Kind: scenarios.Set, Signal: signal, Value: value})
 }
 
-func bit(on bool) float64 {
-	if on {
-		return 1
-	}
-	return 0
-}
-
 // work carries a move on, and reports whether it is done.
 func (o *Operator) work(move *moveFile, m *moment) bool {
 	switch move.Do {
@@ -113,13 +107,13 @@ func (o *Operator) work(move *moveFile, m *moment) bool {
 		for axis, lever := range [3]float64{h.Hoist, h.Trolley, h.Bridge} {
 			o.set(levers[axis], lever)
 		}
-		o.set(hornButton, bit(h.Horn))
+		o.set(hornButton, formula.Truth(h.Horn))
 	}
 	return lasted(&o.since, move.Until == nil || move.Until.Holds(o.attempt.run), m.now, move.For)
 }
 
 func (o *Operator) press(button sim.Signal, m *moment) bool {
-	o.set(button, bit(m.now-o.began < pressTime))
+	o.set(button, formula.Truth(m.now-o.began < pressTime))
 	return m.now-o.began >= 2*pressTime
 }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -114,12 +115,7 @@ type Sample struct {
 
 // Assisted reports whether the instructor made the attempt easier, by rewinding or slowing it.
 func (r *Record) Assisted() bool {
-	for _, i := range r.Interventions {
-		if i.Kind == rewound || i.Kind == slowed && i.Value < 100 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(r.Interventions, func(i Intervention) bool { return i.Kind == rewound || i.Kind == slowed && i.Value < 100 })
 }
 
 // CleanName trims a trainee's name and joins its words with single spaces.

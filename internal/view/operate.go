@@ -3,6 +3,7 @@ package view
 import (
 	"math"
 
+	"cranetwin/internal/base/formula"
 	"cranetwin/internal/view/pendant"
 	"cranetwin/internal/view/ui"
 	"cranetwin/model"
@@ -59,18 +60,11 @@ func (w *wires) carry(p *pendant.Pendant, state *sim.State, elapsed float64) {
 		if *left -= min(elapsed, leastPress/2); p.Struck(b.Action) {
 			*left = leastPress
 		}
-		w.set(b.Signal, bit(p.Held(b.Action) || *left > 0))
+		w.set(b.Signal, formula.Truth(p.Held(b.Action) || *left > 0))
 	}
 	if p.Struck(pendant.Estop) { // it latches, like the mushroom button
 		w.send(scenarios.Action{Kind: scenarios.Set, Signal: signals.estop, Value: 1 - state.Get(signals.estop)})
 	}
-}
-
-func bit(on bool) float64 {
-	if on {
-		return 1
-	}
-	return 0
 }
 
 // Operate draws the pendant at the bottom right, sends what the operator does with any device,

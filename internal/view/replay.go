@@ -31,8 +31,8 @@ func (r *Replay) time() time.Duration { return r.player.Run().State.Time() }
 func (r *Replay) catchUp() bool {
 	target := r.playback.Time.Truncate(time.Millisecond)
 	if target < r.time() {
-		r.err = r.player.Rewind(max(0, target-historyLength)) // early enough to fill the charts
-		r.history = history{}
+		r.player.Rewind(max(0, target-historyLength)) // early enough to fill the charts
+		r.history, r.err = history{}, nil
 	}
 	for deadline := time.Now().Add(seekSlice); r.err == nil && r.time() < target; {
 		if r.err = r.player.Tick(); r.err == nil {

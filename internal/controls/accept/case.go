@@ -50,10 +50,7 @@ func (l *loader) load(from source) (Case, error) {
 	c := Case{Name: from.name, Group: from.group, Title: from.name}
 	written, err := from.parse()
 	if err == nil {
-		err = written.Want(input.Map)
-	}
-	if err == nil {
-		err = written.CheckVersion(formatVersion)
+		err = cmp.Or(written.Want(input.Map), written.CheckVersion(formatVersion))
 	}
 	if err != nil {
 		return c, err

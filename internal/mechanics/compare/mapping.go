@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -192,11 +193,7 @@ func asSignal(column logfile.Column, c channel, traceUnits bool) (logfile.Channe
 		}
 	}
 	if err != nil {
-		unit := c.unit
-		if unit == "" {
-			unit = "-"
-		}
-		return source, fmt.Errorf(`%w; say what one count is, as in --map "%s=%s [%s]"%s`, err, c.name, column.Ref(), unit, hint)
+		return source, fmt.Errorf(`%w; say what one count is, as in --map "%s=%s [%s]"%s`, err, c.name, column.Ref(), cmp.Or(c.unit, "-"), hint)
 	}
 	return source, nil
 }

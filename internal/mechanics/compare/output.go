@@ -123,28 +123,21 @@ func (r *Result) summary() string {
 // WriteText prints the result for a terminal.
 func (r *Result) WriteText(w io.Writer, system report.Units) error {
 	signals, idle := r.active()
-	_, _ = fmt.Fprintf(w, "%s\nStart: %s\nCompared: %s; error = twin - log\n", report.OneLine(r.Scenario.Name), r.start(), r.stretch())
+	text := fmt.Sprintf("%s\nStart: %s\nCompared: %s; error = twin - log\n", report.OneLine(r.Scenario.Name), r.start(), r.stretch())
 	if len(r.Inputs) > 0 {
-		_, _ = fmt.Fprintf(w, "Driven by the log: %s\n", strings.Join(r.Inputs, ", "))
+		text += fmt.Sprintf("Driven by the log: %s\n", strings.Join(r.Inputs, ", "))
 	}
-	tables := []report.Table{r.errorTable(signals, system)}
+	text += "\n" + r.errorTable(signals, system).Text(w) + "\n"
 	if len(r.Fit) > 0 {
-		tables = append(tables, r.fitTable())
+		text += r.fitTable().Text(w) + "\n"
 	}
-	for _, table := range tables {
-		_, _ = fmt.Fprintln(w)
-		if err := table.WriteText(w); err != nil {
-			return err
-		}
-	}
-	_, _ = fmt.Fprintln(w)
 	if len(idle) > 0 {
-		_, _ = fmt.Fprintf(w, "Constant and in agreement: %d more of the %d signals.\n", len(idle), len(r.Signals))
+		text += fmt.Sprintf("Constant and in agreement: %d more of the %d signals.\n", len(idle), len(r.Signals))
 	}
 	for _, note := range r.Notes {
-		_, _ = fmt.Fprintln(w, "Note:", report.OneLine(note))
+		text += "Note: " + report.OneLine(note) + "\n"
 	}
-	_, err := fmt.Fprintln(w, r.summary())
+	_, err := fmt.Fprintln(w, text+r.summary())
 	return err
 }
 

@@ -33,17 +33,7 @@ type class struct {
 	Speeds [3]float64 `yaml:"speeds" unit:"m/min"`
 }
 
-var standards = sync.OnceValue(func() *catalogue {
-	var c catalogue
-	file, err := input.Parse("standards.yaml", standardsFile)
-	if err == nil {
-		err = input.Decode(file, &c)
-	}
-	if err != nil {
-		panic(err) // the file is built in
-	}
-	return &c
-})
+var standards = sync.OnceValue(func() *catalogue { return new(input.MustDecode[catalogue]("standards.yaml", standardsFile)) })
 
 func classOf(capacity float64) class {
 	classes := standards().Classes

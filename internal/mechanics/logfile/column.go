@@ -1,6 +1,7 @@
 package logfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -45,12 +46,7 @@ func (c Column) String() string {
 }
 
 // Heading returns the heading as the log has it, or the column's number.
-func (c Column) Heading() string {
-	if c.heading == "" {
-		return c.String()
-	}
-	return c.heading
-}
+func (c Column) Heading() string { return cmp.Or(c.heading, c.String()) }
 
 // Ref returns how a flag refers to the column.
 func (c Column) Ref() string {

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -150,10 +151,7 @@ func (a Axis) size() int {
 	if a.list != nil {
 		return len(a.list)
 	}
-	size := a.count
-	if size == 0 {
-		size = defaultCount
-	}
+	size := cmp.Or(a.count, defaultCount)
 	if a.whole {
 		size = int(min(float64(size), math.Abs(a.span.High-a.span.Low)+1))
 	}

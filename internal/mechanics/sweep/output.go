@@ -182,22 +182,17 @@ func (s *Summary) unlisted() string {
 
 // WriteText prints the summary for a terminal.
 func (s *Summary) WriteText(w io.Writer) error {
-	_, _ = fmt.Fprintf(w, "%s\n\n", report.OneLine(s.plan.scenario.Name))
+	text := report.OneLine(s.plan.scenario.Name) + "\n\n"
 	if s.rows > 0 {
-		if err := s.runTable().WriteText(w); err != nil {
-			return err
-		}
+		text += s.runTable().Text(w)
 		if note := s.unlisted(); note != "" {
-			_, _ = fmt.Fprintln(w, note)
+			text += note + "\n"
 		}
-		_, _ = fmt.Fprintln(w)
+		text += "\n"
 	}
 	if s.rows > 0 && len(s.plan.measures) > 0 {
-		if err := s.measureTable().WriteText(w); err != nil {
-			return err
-		}
-		_, _ = fmt.Fprintln(w)
+		text += s.measureTable().Text(w) + "\n"
 	}
-	_, err := fmt.Fprintln(w, s.sentence())
+	_, err := fmt.Fprintln(w, text+s.sentence())
 	return err
 }

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"hash/fnv"
@@ -129,9 +130,7 @@ func (p *Plan) tryCases() error {
 			overrides = append(overrides, p.search.override(p.search.low/2+p.search.high/2))
 		}
 		_, err := p.scenario.With(overrides...)
-		if first == nil {
-			first = err
-		}
+		first = cmp.Or(first, err)
 		if err == nil || err.Error() != first.Error() {
 			return nil
 		}

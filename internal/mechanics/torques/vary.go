@@ -32,16 +32,7 @@ type spread struct {
 	Slip    *[2]float64 `yaml:"slip"`
 }
 
-var spreads = sync.OnceValue(func() (all []spread) {
-	file, err := input.Parse("ranges.yaml", rangesFile)
-	if err == nil {
-		err = input.Decode(file, &all)
-	}
-	if err != nil {
-		panic(err) // a mistake in the file
-	}
-	return all
-})
+var spreads = sync.OnceValue(func() []spread { return input.MustDecode[[]spread]("ranges.yaml", rangesFile) })
 
 func spreadOf(key string) *spread {
 	all := spreads()

@@ -49,13 +49,11 @@ func AddRuns(page *report.Page, outcomes []*Outcome, crane *model.Crane, system 
 }
 
 func addRuns(page *report.Page, outcomes, skipped []*Outcome, cranes craneList, system report.Units, alone bool) {
-	if len(skipped) > 0 {
-		table := report.Table{Header: []string{"Scenario", "Why", ""}}
-		for _, o := range skipped {
-			table.AddJudged(report.Skip, o.Ref, o.Skipped.Reason)
-		}
-		page.Add(report.Heading{Text: "Not for this crane"}, table)
+	unsuited := report.Table{Header: []string{"Scenario", "Why", ""}}
+	for _, o := range skipped {
+		unsuited.AddJudged(report.Skip, o.Ref, o.Skipped.Reason)
 	}
+	page.AddTable(report.Heading{Text: "Not for this crane"}, unsuited)
 	for i, o := range outcomes {
 		s := section{o, o.history, cmp.Or(system, report.SI)}
 		if alone {
@@ -208,13 +206,11 @@ func (s section) events() report.Table {
 
 // describe adds an event's actions to its name, unless they are its name.
 func describe(e scenarios.Event) string {
-	actions := ""
-	for i, a := range e.Actions {
-		if i > 0 {
-			actions += ", "
-		}
-		actions += a.String()
+	var words []string
+	for _, a := range e.Actions {
+		words = append(words, a.String())
 	}
+	actions := strings.Join(words, ", ")
 	if actions == "" || actions == e.Name {
 		return e.Name
 	}

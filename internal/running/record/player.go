@@ -109,9 +109,8 @@ func (p *Player) compare() {
 }
 
 // Rewind goes, at no cost, to the latest time at or before t that the player has a copy of.
-func (p *Player) Rewind(t time.Duration) error {
+func (p *Player) Rewind(t time.Duration) {
 	p.place = p.bookmarks[min(max(int64(t/sim.Tick), 0)/p.spacing, int64(len(p.bookmarks)-1))].clone()
-	return nil
 }
 
 // Fidelity compares what has been played so far with the recording.

@@ -227,7 +227,7 @@ func TestAFailedWriteIsToldOnceAndLeavesNoGap(t *testing.T) {
 // seek goes to exactly t, or to the nearer end of the recording.
 func (p *Player) seek(t time.Duration) (err error) {
 	if t < p.run.State.Time() {
-		err = p.Rewind(t)
+		p.Rewind(t)
 	}
 	for err == nil && p.run.State.Time() < t && !p.Done() {
 		err = p.Tick()

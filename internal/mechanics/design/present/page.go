@@ -46,9 +46,7 @@ func Page(s *sheet.Sheet, system report.Units, facts report.Facts) (*report.Page
 	for _, warning := range s.Warnings {
 		page.Add(report.Callout{Verdict: report.Warn, Text: warning})
 	}
-	if worst := summary(s, system, func(p *sheet.Part) string { return w.link(p).Link }); len(worst.Rows) > 0 {
-		page.Add(report.Heading{Text: "What fails, worst first"}, worst)
-	}
+	page.AddTable(report.Heading{Text: "What fails, worst first"}, summary(s, system, func(p *sheet.Part) string { return w.link(p).Link }))
 	remarks := append(basis(s, system), reading)
 	if legend := assumedLegend(s); legend != "" {
 		remarks = append(remarks, legend)
@@ -57,21 +55,13 @@ func Page(s *sheet.Sheet, system report.Units, facts report.Facts) (*report.Page
 	if len(s.Highlights) > 0 {
 		page.Add(w.highlights())
 	}
-	if failed := w.checks(sheet.Fail); len(failed.Rows) > 0 {
-		page.Add(report.Heading{Text: "Findings", ID: "findings"}, failed)
-	}
-	if skipped := w.notChecked(); len(skipped.Rows) > 0 {
-		page.Add(report.Heading{Text: "Not checked"}, skipped)
-	}
+	page.AddTable(report.Heading{Text: "Findings", ID: "findings"}, w.checks(sheet.Fail))
+	page.AddTable(report.Heading{Text: "Not checked"}, w.notChecked())
 	if passed := w.checks(sheet.Pass); len(passed.Rows) > 0 {
 		page.Add(report.Details{Summary: fmt.Sprintf("Checks that pass (%d)", len(passed.Rows)), Blocks: []report.Block{passed}})
 	}
-	if len(s.Assumed) > 0 {
-		page.Add(report.Heading{Text: "Assumed values", ID: "assumed"}, w.assumedValues())
-	}
-	if len(s.Printed) > 0 {
-		page.Add(report.Heading{Text: "Printed figures beside the recomputed ones", ID: "printed"}, w.comparison())
-	}
+	page.AddTable(report.Heading{Text: "Assumed values", ID: "assumed"}, w.assumedValues())
+	page.AddTable(report.Heading{Text: "Printed figures beside the recomputed ones", ID: "printed"}, w.comparison())
 	for i, section := range w.sections {
 		page.Add(report.Heading{Text: fmt.Sprint(i+1, " ", section), ID: fmt.Sprint("section-", i+1), NewPage: i == 0})
 		for _, p := range s.Parts {

@@ -49,14 +49,12 @@ func Text(w io.Writer, s *sheet.Sheet, system report.Units, brief bool) error {
 	for _, f := range s.Highlights {
 		figures.Add(f.Title, quantity(system, f))
 	}
+	text := ""
 	for _, table := range []report.Table{checks, skipped, figures} {
 		if len(table.Rows) > 0 {
-			fmt.Fprintln(w)
-			if err := table.WriteText(w); err != nil {
-				return err
-			}
+			text += "\n" + table.Text(w)
 		}
 	}
-	_, err := fmt.Fprintf(w, "\n%s\n", tally(s))
+	_, err := fmt.Fprintf(w, "%s\n%s\n", text, tally(s))
 	return err
 }
