@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -18,6 +19,9 @@ const MaxKeys = 10
 
 // reach is the factor by which a key without a range may move from its start.
 const reach = 20
+
+// usualStarts are where the search begins, in their own units, for keys that are zero unless a file gives them.
+var usualStarts = map[string]float64{"hoist.sway_damping": 1, "hoist.rope.mass": 1}
 
 // Estimate is a fitted key. Its numbers are in Unit.
 type Estimate struct {
@@ -83,7 +87,7 @@ func parseKey(spec string, scenario *scenarios.Scenario) (key, error) {
 	k := key{name: name, unit: units.MustLookup(field.Unit), ranged: ranged}
 	if !ranged {
 		k.original = k.unit.FromSI(si)
-		if k.start = k.original; k.start == 0 || math.IsNaN(k.start) {
+		if k.start = cmp.Or(k.original, usualStarts[strings.ToLower(name)]); k.start == 0 || math.IsNaN(k.start) {
 			return key{}, fmt.Errorf(`it is zero or unset now, so give a range to search, as in --fit "%s=0..%s"`, name, spell(1, k.unit))
 		}
 		k.low, k.high = min(k.start/reach, k.start*reach), max(k.start/reach, k.start*reach)

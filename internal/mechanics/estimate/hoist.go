@@ -23,6 +23,7 @@ func (d *draft) hoist() {
 	d.assume(&h.HookBlock, "hoist.hook_block", number.Round(max(0.02*d.crane.Capacity, 2), 2))
 	d.assume(&h.Headroom, "hoist.headroom", roundedUp(max(0.5*math.Cbrt(max(tonnes, 1)), 2*h.TwoBlock, 5*h.FinalLimit), 0.05))
 	d.assume(&h.SheaveLoss, "hoist.sheave_loss", 1.02)
+	d.assume(&h.SwayDamping, "hoist.sway_damping", 0.006)
 	d.trySpeeds(a, func(speed float64) int {
 		return choose(d.fallOptions(), func(falls int) int {
 			broken := d.reeve(falls)
@@ -58,7 +59,7 @@ func (d *draft) fallOptions() []int {
 // tension is that in one rope at the drum, raising a mass.
 func (d *draft) tension(onRopes float64) float64 {
 	h := &d.crane.Hoist
-	return onRopes * d.crane.Gravity / (float64(h.Falls) * h.ReevingEfficiency())
+	return (onRopes + h.HangingRope(0)) * d.crane.Gravity / (float64(h.Falls) * h.ReevingEfficiency())
 }
 
 // reeve picks the rope for so many falls.

@@ -7,6 +7,7 @@ import (
 	"cranetwin/internal/base/number"
 	"cranetwin/internal/rigid"
 	"cranetwin/model"
+	"cranetwin/sim"
 )
 
 const (
@@ -78,7 +79,7 @@ func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (
 
 // forward is a motion going up or ahead with a mass on the ropes.
 func (d *draft) forward(a model.Axis, onRopes float64) rigid.Motion {
-	return rigid.Motion{Crane: &d.crane, Axis: a, Hanging: onRopes, Direction: 1}
+	return rigid.Motion{Crane: &d.crane, Axis: a, Hanging: onRopes, Rope: d.crane.Hoist.HangingRope(0), Direction: 1}
 }
 
 // momentum is that of a motion at rated speed, at the motor: the torque that would gain it in a second.
@@ -108,7 +109,7 @@ func (d *draft) motorRules(a model.Axis) int {
 			needed += heavy.Lever(true) * d.ratedMass() * d.speed(a) / ramp
 		}
 		available := rated * min(t.Drive.TorqueLimit, m.BreakdownTorque*min(flux, 1)*square(criteria.Voltage))
-		broken += exceeds(needed, reserve*available)
+		broken += exceeds(needed, reserve*available) + d.resistorRules(a)
 		torque, time = (steady+momentum/ramp)/rated, 2*ramp
 		current = max(torque, 1)
 	} else {
@@ -118,10 +119,31 @@ func (d *draft) motorRules(a model.Axis) int {
 		time = momentum / max(rated*flux*m.PullUpTorque-steady, rated/100)
 	}
 	starting, running := time*criteria.StartsPerHour/3600, criteria.DutyFactor*square(steady/rated)
-	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad)
+	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad*m.ContinuousTorque()/rated)
 	// Half of the rated loss flows at any load. The winding also jumps ahead of the frame in each start.
 	loss := (criteria.DutyFactor+running)/2 + square(current)*(starting+time/m.WindingTime/4)
-	return serious*broken + exceeds(loss*m.TemperatureRise, reserve*(m.TripTemperature-d.crane.Ambient))
+	return serious*broken + exceeds(loss*sim.SteadyRise(&m), reserve*(m.TripTemperature-d.crane.Ambient))
+}
+
+// resistorRules counts what a given braking resistor cannot take: the start of the ramp down, and the duty.
+// The motor's own loss is left out, as a margin.
+func (d *draft) resistorRules(a model.Axis) int {
+	t, criteria := d.crane.Train(a), &d.crane.Criteria
+	r, speed := t.Drive.Resistor, t.Motor.RatedSpeed
+	if r == nil {
+		return 0
+	}
+	down := d.forward(a, criteria.DynamicTest*d.ratedMass())
+	down.Direction = -1
+	ramp := max(t.Drive.RampDown, 0.1)
+	steady, peak := max(-down.Torque(0), 0)*speed, -down.Torque(-d.speed(a)/ramp)*speed
+	if a != model.Hoist { // a swinging load pushes on with up to twice its inertia
+		peak += down.Lever(false) * d.ratedMass() * d.speed(a) / ramp * speed
+	}
+	period := 3600 / criteria.StartsPerHour
+	on := max(criteria.DutyFactor*period, d.crane.Hoist.Lift/d.speed(model.Hoist))
+	heat := steady*sim.Duty{Period: 2 * on / criteria.DutyFactor, On: on}.Peak(r.HeatTime) + (peak-steady)/2*sim.Duty{Period: max(period, ramp), On: ramp}.Peak(r.HeatTime)
+	return exceeds(peak, square(d.crane.ChopperVoltage(a))/r.Resistance) + exceeds(heat, r.Power)
 }
 
 // brake completes a brake of a size. The times grow with the magnet.

@@ -39,15 +39,18 @@ var (
 	DutyTorque    = &Topic{"Motor torque over the duty, rms", "motor_load", "the motor's rating"}
 	WindingHeat   = &Topic{"Winding temperature over the duty", "", "the motor's thermistor"}
 	BrakeHeat     = &Topic{"Brake temperature over the duty", "", "where the brake fades"}
+	StartsAllowed = &Topic{"Starts an hour", "starts_per_hour", "the motor's rating"}
+	ResistorPeak  = &Topic{"Braking resistor takes the peak", "", "its resistance"}
+	ResistorHeat  = &Topic{"Braking resistor's heat over the duty", "", "its power"}
 	topicsInOrder = []*Topic{
 		Starts, StartsLow, KeepsRunning, MotorLoad, RampTorque, HoldingBrake, HoistStop, TravelStop, Grip,
-		LiftOff, RopeLoad, DynamicTest, StaticTest, DutyTorque, WindingHeat, BrakeHeat,
+		LiftOff, RopeLoad, DynamicTest, StaticTest, DutyTorque, WindingHeat, BrakeHeat, StartsAllowed, ResistorPeak, ResistorHeat,
 	}
 )
 
 // Source says where the topic's limit comes from on a crane.
 func (t *Topic) Source(c *model.Crane) string {
-	if key := "criteria." + t.key; t.key != "" && c.Source().Get(key) != nil && !slices.Contains(c.Assumed(), key) {
+	if key := "criteria." + t.key; t.key != "" && t != StartsAllowed && c.Source().Get(key) != nil && !slices.Contains(c.Assumed(), key) {
 		return "your criteria"
 	}
 	return t.source
@@ -127,7 +130,7 @@ func (j judge) all() []Check {
 	} else {
 		checks = append(checks, j.travel()...)
 	}
-	return append(checks, j.duty()...)
+	return slices.Concat(checks, j.duty(), j.resistor())
 }
 
 // ramps asks the rigid body, since a drive that cannot follow its ramp only ever shows its limit.
@@ -157,7 +160,7 @@ func (j judge) hoist() []Check {
 	return []Check{
 		holds,
 		j.worst(HoistStop, []*leg{j.legs[1][1], j.legs[0][1], j.legs[1][0], j.legs[0][0]}, allowed, "mm", func(l *leg) (float64, string) { return l.emergency.distance, l.emergency.trouble }),
-		j.worst(LiftOff, []*leg{j.snatch}, limits.LiftOffFactor, "", func(l *leg) (float64, string) { return l.rope / loaded.Resistance(), l.trouble }),
+		j.worst(LiftOff, []*leg{j.snatch}, limits.LiftOffFactor, "", func(l *leg) (float64, string) { return l.rope / (loaded.Hanging * j.crane.Gravity), l.trouble }),
 		j.worst(RopeLoad, append(j.usual(), j.snatch, j.static, j.dynamic[0], j.dynamic[1]), limits.RopeLoad, "%", func(l *leg) (float64, string) {
 			if l.anyTrouble() == "the rope breaks" {
 				return math.NaN(), l.anyTrouble()
@@ -241,12 +244,15 @@ func (j judge) duty() []Check {
 		Period: period, On: mean.on, Copper: mean.current2 / mean.on / (train.Motor.RatedCurrent * train.Motor.RatedCurrent), BrakeEnergy: brakeEnergy,
 	}.Hottest(j.crane, j.axis)
 	checks := []Check{
-		j.figure(DutyTorque, title, math.Sqrt(max(mean.torque2, 0)/period)/train.Motor.RatedTorque(), limits.MotorLoad, "%"),
+		j.figure(DutyTorque, title, math.Sqrt(max(mean.torque2, 0)/period)/train.Motor.ContinuousTorque(), limits.MotorLoad, "%"),
 		j.figure(WindingHeat, title, winding, train.Motor.TripTemperature, "degC"),
 		j.figure(BrakeHeat, title, brake, train.Brake.FadeStart, "degC"),
 	}
 	for i := 0; i < len(checks) && trouble != ""; i++ {
 		checks[i].Measured, checks[i].Run, checks[i].Trouble = math.NaN(), run, trouble
+	}
+	if allowed := train.Motor.StartsPerHour; allowed > 0 {
+		checks = append(checks, j.figure(StartsAllowed, "the duty", limits.StartsPerHour, allowed, ""))
 	}
 	return checks
 }

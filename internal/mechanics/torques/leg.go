@@ -24,11 +24,13 @@ type leg struct {
 	startTime         float64
 	speed, torque     float64 // steady, without sign
 	current           float64 // steady, rms
+	power             float64 // steady, at the terminals
 	normal, emergency stop
 	peaks
 	heating             // with the normal stop
 	steadyFor   float64 // the part of heating.on
 	brakeEnergy float64
+	generated   float64 // J
 	trouble     string
 	trials      []*trial
 }
@@ -76,11 +78,12 @@ func (t *trial) cruise(window float64, l *leg) {
 
 	// Weighting by a Hann window takes the bounce of the load out of the means.
 	ticks := math.Ceil(share * window / dt)
-	var n, weights, speed, torque, squares float64
+	var n, weights, speed, torque, squares, power float64
 	t.until(ticks*dt, func() bool {
 		n++
 		weight := 1 - math.Cos(2*math.Pi*n/(ticks+1))
 		weights, speed, torque, squares = weights+weight, speed+weight*t.speedNow, torque+weight*t.torqueNow, squares+weight*t.amps*t.amps
+		power += weight * t.watts
 		return false
 	})
 	if t.going() && (t.amps == 0 || t.speedNow < m.Speed(1)/2) {
@@ -88,6 +91,7 @@ func (t *trial) cruise(window float64, l *leg) {
 	}
 	if t.going() {
 		l.speed, l.torque, l.current, l.steadyFor = speed/weights, math.Abs(torque/weights), math.Sqrt(squares/weights), t.now()-began
+		l.power = power / weights
 	}
 }
 
@@ -140,6 +144,7 @@ func (t *trial) leg(title string, window, swing float64) *leg {
 	l.normal = t.stop(swing)
 
 	l.peaks, l.heating, l.trials = t.peaks, t.heating, []*trial{t, cut}
+	l.generated = t.generated
 	l.add(cut.peaks)
 	if t.err == nil {
 		l.brakeEnergy = t.run.State.Get(t.brakeEnergy)

@@ -15,7 +15,11 @@ import (
 // WriteText prints the summary for a terminal.
 func (s *Study) WriteText(w io.Writer) error {
 	fmt.Fprintf(w, "Torque report: %s\n\n", report.OneLine(s.Crane.Name))
-	for _, table := range []report.Table{s.figures(), s.factors(), s.wheelLoads(), s.verdictMatrix()} {
+	tables := []report.Table{s.figures(), s.factors(), s.wheelLoads()}
+	if sizings := s.sizings(); sizings != nil {
+		tables = append(tables, *sizings)
+	}
+	for _, table := range append(tables, s.verdictMatrix()) {
 		if err := table.WriteText(w); err != nil {
 			return err
 		}
@@ -78,6 +82,7 @@ type jsonFile struct {
 	Summary    []jsonRow             `json:"summary"`
 	Factors    jsonFactors           `json:"dynamic_factors"`
 	WheelLoads map[string]jsonWheels `json:"wheel_loads"`
+	Inverters  map[string]jsonSizing `json:"inverters"`
 	Assumed    []jsonDoubt           `json:"assumed"`
 	Warnings   []string              `json:"warnings"`
 }
@@ -127,7 +132,7 @@ func (s *Study) WriteJSON(w io.Writer, outcomes []*verify.Outcome) error {
 	f := s.Factors()
 	file := jsonFile{
 		JSON: verify.AsJSON(outcomes, s.system), Factors: jsonFactors{number(f.Snatch), number(f.Hoisting), map[string]number{}},
-		WheelLoads: map[string]jsonWheels{}, Assumed: []jsonDoubt{}, Warnings: s.warnings(),
+		WheelLoads: map[string]jsonWheels{}, Inverters: s.jsonSizings(), Assumed: []jsonDoubt{}, Warnings: s.warnings(),
 	}
 	for _, r := range s.Rows() {
 		file.Summary = append(file.Summary, jsonRow{

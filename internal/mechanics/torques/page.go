@@ -115,6 +115,9 @@ func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts repo
 		}
 	}
 	page.Add(report.HTML(`</div>`), report.Heading{Text: "Each verdict", NewPage: true}, s.verdictList())
+	if sizings := s.sizings(); sizings != nil {
+		page.Add(report.Heading{Text: "Inverters and braking resistors"}, *sizings, report.Paragraph(sizingMethod))
+	}
 	s.addDoubts(page)
 	page.Add(report.Heading{Text: "Method"}, method)
 	verify.AddRuns(page, outcomes, c, system)
@@ -143,6 +146,11 @@ var method = report.List{
 	"The factor for hoisting is the greatest rope force over the weight. That for a drive is the greatest force which it passes on, beyond the weight for the hoist, " +
 		"over that of a rigid body. Gears and shafts are rigid, so neither holds the shock of twist or backlash.",
 	"Wheel loads are for four wheels, with the trolley at its closest approach. The least is with an empty hook.",
-	"The duty repeats the loaded runs, each way in turn, until the temperatures have settled. The motor's power is taken as a continuous (S1) rating: " +
-		"for one that is rated for intermittent duty, the heating is understated.",
+	"The duty repeats the loaded runs, each way in turn, until the temperatures have settled. The rms torque is over the rated torque times the root of " +
+		"the motor's duty_factor. A motor without that key is taken as rated for continuous duty (S1).",
+	"With a rope's mass given, the hoist's runs are made near the floor, where the rope weighs most.",
 }
+
+const sizingMethod = "The peaks cover every start and stop, the dynamic test's too. The inverter's rating covers the motor's rated current, and the peak at 150 %. " +
+	"The resistance takes the peak at the chopper's voltage; the inverter's maker states the least that is allowed. " +
+	"The resistor's power is a continuous rating that lasts through the duty, with the whole lift lowered in one go. No margin is added."

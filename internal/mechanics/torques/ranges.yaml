@@ -29,6 +29,11 @@
 - {keys: [bearing_friction, rolling_lever], times: [0.5, 2]}
 - {keys: [adhesion], times: [0.7, 1.3]}
 - {keys: [driven_share], times: [0.5, 2]}
+- {keys: [sway_damping], times: [0.2, 3], motions: [trolley, bridge]}
+- {keys: [gear_idle_torque, resistor.heat_time], times: [0.5, 2]}
+- {keys: [rope.mass], times: [0.85, 1.2]}
+- {keys: [resistor.voltage], times: [0.88, 1.05]}
+- {keys: [motor.duty_factor, motor.starts_per_hour], times: [0.6, 1.5]}
 - {keys: [ambient], plus: [-15, 20]}
 - {keys: [criteria.duty_factor, criteria.starts_per_hour], times: [0.6, 1.5]}
 - {keys: [""], times: [0.75, 1.33]}

@@ -46,6 +46,7 @@ type motion struct {
 	static      *leg
 	sinks       float64
 
+	sizing *Sizing
 	checks []Check
 }
 
@@ -89,13 +90,19 @@ type bench struct {
 
 var directions = [2]float64{1, -1}
 
-func (b *bench) study() (*motion, error) {
+func (b *bench) runs() *motion {
 	m := &motion{axis: b.axis}
 	if b.axis == model.Hoist {
 		b.hoist(m)
 	} else {
 		b.travel(m)
 	}
+	return m
+}
+
+func (b *bench) study() (*motion, error) {
+	m := b.runs()
+	m.sizing = b.size(m)
 	for _, t := range b.trials {
 		b.err = cmp.Or(b.err, t.err)
 	}
@@ -167,6 +174,16 @@ func (b *bench) hoist(m *motion) {
 	)
 	crane := b.base.Crane
 	verbs, places := [2]string{"raising ", "lowering "}, [2]string{"${hoist.clear_height}", "${hoist.lift - 2 mm}"}
+	holding := places[1]
+	if crane.Hoist.Rope.Mass > 0 { // the rope weighs most at the foot, so the runs go no higher than they need
+		down := rigid.With(crane, model.Hoist, crane.Criteria.DynamicTest*crane.Capacity, -1)
+		_, braking := down.Stop(down.Speed(1))
+		room := 1.25 * (down.Speed(1)*(down.SteadyTime()+ringing+window+crane.Hoist.Drive.RampDown) + braking)
+		above := func(height float64) string {
+			return fmt.Sprintf("${min(hoist.lift - 2 mm, hoist.clear_height + %.3f m)}", min(height, crane.Hoist.Lift))
+		}
+		places[1], holding = above(room), above(0.5)
+	}
 	for way, direction := range directions {
 		for loaded, load := range [2]float64{0, crane.Capacity} {
 			s, title := b.setUp(slung(load).text("start.hook", places[way])), verbs[way]+b.mass(load)
@@ -181,7 +198,7 @@ func (b *bench) hoist(m *motion) {
 	}
 
 	load := crane.Criteria.StaticTest * crane.Capacity
-	t := b.trial(b.setUp(slung(load).text("start.hook", places[1])), load, 1)
+	t := b.trial(b.setUp(slung(load).text("start.hook", holding)), load, 1)
 	if t.until(holdTime, nil); t.err == nil {
 		m.sinks = *t.run.Scenario().Start.Hook - t.run.State.Get(t.position)
 	}
@@ -203,7 +220,8 @@ func (b *bench) snatch(m *motion, noLimiter string) {
 	s = s.and("start.load", crane.Capacity, "kg").and("start.sling", sling, "m").and("start.slack", slack, "m").text("hoist.overload_limit", noLimiter)
 	t := b.trial(b.setUp(s), crane.Capacity, 1)
 	t.set("lever on", t.lever, 1)
-	weight := t.motion.Resistance()
+	empty.Rope = 0 // the signal is the force at the hook block
+	weight := t.motion.Hanging * crane.Gravity
 	t.until(2*crane.Criteria.StartTime+slack/empty.Speed(1), func() bool { return t.rope > (weight+empty.Resistance())/2 })
 	m.snatchSpeed = t.speedNow
 	stretch := weight/rigid.Stiffness(crane, 0, crane.Bridge.Span/2) + crane.Hoist.SlingStretch*sling
@@ -251,5 +269,5 @@ func (b *bench) travel(m *motion) {
 func fixed(c *model.Crane, load float64) settings {
 	token := max(0.1, 1e-4*(c.Trolley.Mass+c.Hoist.HookBlock))
 	return settings{}.and("trolley.mass", c.Trolley.Mass+max(load+c.Hoist.HookBlock-token, 0), "kg").and("hoist.hook_block", token, "kg").
-		text("hoist.rope", "{modulus: 0.1 GPa, damping: 0 %}").text("start.hook", "50 %")
+		text("hoist.rope", "{modulus: 0.1 GPa, damping: 0 %, mass: 0 kg/m}").text("start.hook", "50 %")
 }

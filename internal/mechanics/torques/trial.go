@@ -26,14 +26,14 @@ var (
 )
 
 // axisSignals are those of one motion.
-type axisSignals struct{ lever, position, speed, torque, current, trip, brakeEnergy, wheelTorque, wheelSlip sim.Signal }
+type axisSignals struct{ lever, position, speed, torque, current, power, trip, brakeEnergy, wheelTorque, wheelSlip sim.Signal }
 
 var signalsOf = func() (all [3]axisSignals) {
 	for _, a := range model.Axes() {
 		own := func(name string) sim.Signal { return sim.MustLookup(a.String() + "." + name) }
 		all[a] = axisSignals{
 			lever: sim.MustLookup("pendant." + a.String()), position: own("position"), speed: own("speed"),
-			torque: own("motor_torque"), current: own("motor_current"), trip: own("trip"), brakeEnergy: own("brake_energy"),
+			torque: own("motor_torque"), current: own("motor_current"), power: own("power"), trip: own("trip"), brakeEnergy: own("brake_energy"),
 		}
 		if a != model.Hoist {
 			all[a].wheelTorque, all[a].wheelSlip = own("wheel_torque"), own("wheel_slip")
@@ -41,6 +41,8 @@ var signalsOf = func() (all [3]axisSignals) {
 	}
 	return all
 }()
+
+const tripOvervoltage, tripResistor = 8, 9
 
 // tripCauses are in the order of the signal AXIS.trip.
 var tripCauses = [...]string{1: "a fault", "its temperature", "overload", "overspeed", "a speed error", "undervoltage", "the loss of a phase", "overvoltage", "the heat of its resistor"}
@@ -53,10 +55,14 @@ type peaks struct {
 	tension float64 // in one rope
 	grip    float64 // the force at the driven wheels over what adhesion can pass
 	slipped bool
+
+	current          float64
+	driving, braking float64 // the power at the motor's terminals, each way
 }
 
 func (p *peaks) add(o peaks) {
-	*p = peaks{max(p.torque, o.torque), max(p.force, o.force), max(p.rope, o.rope), max(p.tension, o.tension), max(p.grip, o.grip), p.slipped || o.slipped}
+	*p = peaks{max(p.torque, o.torque), max(p.force, o.force), max(p.rope, o.rope), max(p.tension, o.tension), max(p.grip, o.grip), p.slipped || o.slipped,
+		max(p.current, o.current), max(p.driving, o.driving), max(p.braking, o.braking)}
 }
 
 // heating holds the integrals over time that warm a motor.
@@ -77,9 +83,12 @@ type trial struct {
 	axisSignals
 	commands []command
 
-	speedNow  float64 // along the motion
-	torqueNow float64 // likewise
-	amps      float64
+	speedNow        float64 // along the motion
+	torqueNow       float64 // likewise
+	amps            float64
+	watts           float64
+	generated       float64 // J
+	resistorTripped bool
 	peaks
 	heating
 	standing bool   // the load starts on the floor
@@ -130,8 +139,11 @@ func (t *trial) tick() {
 		return
 	}
 	state, m := &t.run.State, &t.motion
-	t.speedNow, t.torqueNow, t.amps = m.Direction*state.Get(t.speed), m.Direction*state.Get(t.axisSignals.torque), state.Get(t.current)
+	t.speedNow, t.torqueNow, t.amps = m.Direction*state.Get(t.speed), m.Direction*state.Get(t.axisSignals.torque), state.Get(t.axisSignals.current)
 	t.peaks.torque = max(t.peaks.torque, math.Abs(t.torqueNow))
+	t.watts = state.Get(t.power)
+	t.peaks.current, t.driving, t.braking = max(t.peaks.current, t.amps), max(t.driving, t.watts), max(t.braking, -t.watts)
+	t.generated += max(-t.watts, 0) * dt
 	if t.amps > 0 {
 		t.heating = heating{t.on + dt, t.torque2 + t.torqueNow*t.torqueNow*dt, t.current2 + t.amps*t.amps*dt}
 	}
@@ -164,6 +176,7 @@ func (t *trial) lookForTrouble() {
 		t.trouble = fmt.Sprintf("the %s runs out of travel", axis)
 	case trip != 0:
 		t.trouble = "the drive trips on " + tripCauses[min(trip, len(tripCauses)-1)]
+		t.resistorTripped = trip == tripOvervoltage || trip == tripResistor
 	case state.Get(powered) == 0 && state.Get(estop) == 0:
 		t.trouble = "the controller cuts the power"
 	}

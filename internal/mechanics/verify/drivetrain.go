@@ -93,7 +93,7 @@ func (s section) ratings(a model.Axis) report.Table {
 		}
 		table.Add(name, s.system.Format(value, symbol), s.system.Format(rating, symbol), report.Quantity(share, percent, 3))
 	}
-	row("RMS torque", d.torque.RMS(), motor.RatedTorque(), "Nm")
+	row("RMS torque", d.torque.RMS(), motor.ContinuousTorque(), "Nm")
 	if d.powered.Count > 0 {
 		row("RMS while on", d.powered.RMS(), motor.RatedTorque(), "Nm")
 		table.Add("Time on", clock(time.Duration(d.powered.Count)*sim.Tick), "", report.Quantity(float64(d.powered.Count)*sim.Tick.Seconds()/s.Simulated.Seconds(), percent, 3))
