@@ -34,7 +34,7 @@ expect:
     mean: hoist.motor_torque
     from: ${steady_at}
     to: ${run}
-    near: ${hoist.steady_torque}
+    near: ${hoist.steady_torque - hoist.rope_weight * start.hook * hoist.driving_lever}
     within: 0.5 %
   - name: the brake holds without creep
     change: hoist.position
@@ -46,7 +46,7 @@ expect:
     mean: hoist.motor_torque
     from: ${down_at + steady_at}
     to: ${down_at + run}
-    near: ${hoist.lowering_torque}
+    near: ${hoist.lowering_torque - hoist.rope_weight * start.hook * hoist.driven_lever}
     within: 0.5 %
   - name: the drive does not trip
     always: hoist.drive_ok

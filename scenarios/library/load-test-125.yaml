@@ -24,7 +24,7 @@ expect:
   - name: holding torque
     only_if: hoist.lowering_torque > 0 Nm
     final: hoist.brake_torque
-    near: ${hoist.lowering_torque}
+    near: ${hoist.lowering_torque - hoist.rope_weight * start.hook * hoist.driven_lever}
     within: 0.5 %
   - name: girder deflection
     only_if: abs(start.trolley - midspan) < 1 mm

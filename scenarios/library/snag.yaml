@@ -9,7 +9,7 @@ needs: an inverter on the hoist, and a rope that outlasts its pull
 let:
   snag_at: max(5 s, hoist.steady_time)
   highest_start: hoist.lift - hoist.rated_speed * snag_at - pull / hoist.stiffness
-  pull: 0 kN + min(hoist.drive.torque_limit, hoist.motor.breakdown_torque) * hoist.rated_torque / hoist.driving_lever
+  pull: 0 kN + (min(hoist.drive.torque_limit, hoist.motor.breakdown_torque) * hoist.rated_torque - hoist.gear_idle_torque) / hoist.driving_lever
   stiffness: 1 / (1 / hoist.stiffness - (start.hook + hoist.rated_speed * snag_at - start.sling) / (hoist.falls * hoist.rope.modulus * hoist.rope.metal_area))
   jolt: 0 kN + hoist.motor.rated_speed * sqrt(stiffness * hoist.inertia)
 control: direct
@@ -29,7 +29,7 @@ events:
 expect:
   - name: rope force
     max: hoist.rope_force
-    at_least: ${pull}
+    at_least: ${pull - hoist.rope_weight * hoist.drum_height}
     at_most: ${pull + jolt}
   - name: the load does not rise
     change: load.z

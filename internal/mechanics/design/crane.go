@@ -132,23 +132,32 @@ func (c *calculation) motion(a model.Axis, onRopes float64) rigid.Motion {
 	return rigid.Motion{Crane: c.crane, Axis: a, Hanging: onRopes, Direction: 1}
 }
 
+// emptyMass is the most that the hoist lifts besides the load. For the other parts, counting the rope errs on the safe side.
+func (c *calculation) emptyMass() float64 {
+	return c.crane.Hoist.HookBlock + c.crane.Hoist.HangingRope(0)
+}
+
 // loads settles the design load: the greatest of the file's, the lift-off load and the dynamic test load.
 func (c *calculation) loads() {
 	crane, p := c.crane, c.part("loads", "Loads")
 	className := cmp.Or(c.detail.HoistingClass, assumedClass)
 	class, v := hoistingClasses[className], c.crane.RatedSpeed(model.Hoist)
 	p.Given("Q", "Capacity", crane.Capacity, "kg")
-	p.Given("m_h", "Hook block", crane.Hoist.HookBlock, "kg")
+	block, title := c.emptyMass(), "Hook block"
+	if crane.Hoist.Rope.Mass > 0 {
+		title = "Hook block, and the rope that hangs with it at the floor"
+	}
+	p.Given("m_h", title, block, "kg")
 	p.Given("g", "Gravity", crane.Gravity, "m/s2")
 	p.Given("v", "Hook speed", v, "m/min")
 	p.Given("f", "Load factor", c.detail.LoadFactor, "")
 	p.Given("phi_0", "Least lift-off factor, "+className, class.least, "")
 	p.Given("beta", "Its rise with speed", class.slope, "s/m")
 	p.Given("k_t", "Dynamic test load", dynamicTest, "%")
-	c.ratedMass = p.Let("m_r", "Rated load on the ropes", "Q+m_h", crane.Capacity+crane.Hoist.HookBlock, "kg").Value
+	c.ratedMass = p.Let("m_r", "Rated load on the ropes", "Q+m_h", crane.Capacity+block, "kg").Value
 	liftOff := p.Let("phi", "Lift-off factor", "phi_0+beta*v", class.least+class.slope*v, "").Value
 	design := p.Let("m_d", "Design load on the ropes", "max(f*Q,phi*m_r,k_t*Q+m_h)",
-		max(c.detail.LoadFactor*crane.Capacity, liftOff*c.ratedMass, dynamicTest*crane.Capacity+crane.Hoist.HookBlock), "kg")
+		max(c.detail.LoadFactor*crane.Capacity, liftOff*c.ratedMass, dynamicTest*crane.Capacity+block), "kg")
 	c.designMass = design.Value
 	c.highlight("Design load, hook block included", design)
 	c.hookForce = p.Let("F_d", "Design force on the ropes", "m_d*g", c.designMass*crane.Gravity, "N").Value

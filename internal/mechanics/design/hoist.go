@@ -11,9 +11,9 @@ func (c *calculation) hoistMotor() {
 	c.recordDrive(p, a)
 	p.Given("m_r", "Rated load", c.ratedMass, "kg")
 	p.Given("m_d", "Design load", c.designMass, "kg")
-	atRated := p.Let("T_r", "Static torque, raising the rated load", "m_r*g*r/eta", c.motion(a, c.ratedMass).Torque(0), "Nm")
-	atDesign := p.Let("T_st", "Static torque, raising the design load", "m_d*g*r/eta", up.Torque(0), "Nm")
-	p.Let("T_low", "Static torque, lowering the design load", "m_d*g*r*"+backSymbol(up), up.Resistance()*up.Lever(false), "Nm")
+	atRated := p.Let("T_r", "Static torque, raising the rated load", "m_r*g*r/eta"+c.idle(a, "+"), c.motion(a, c.ratedMass).Torque(0), "Nm")
+	atDesign := p.Let("T_st", "Static torque, raising the design load", "m_d*g*r/eta"+c.idle(a, "+"), up.Torque(0), "Nm")
+	p.Let("T_low", "Static torque, lowering the design load", "m_d*g*r*"+backSymbol(up)+c.idle(a, "-"), up.Resistance()*up.Lever(false)-c.crane.Hoist.GearIdleTorque, "Nm")
 	c.sizeMotor(p, a, atRated, atDesign)
 	p.Note("The efficiency is that of the gears times that of the reeving. The design load is never less than the dynamic test load.")
 	if wanted := c.detail.Hoist.Speed; wanted > 0 {
@@ -29,7 +29,7 @@ func (c *calculation) hoistBrake() {
 	brake := c.recordBrake(p, a)
 	raising := p.Given("T_r", "Torque raising the rated load", c.motion(a, c.ratedMass).Torque(0), "Nm").Value
 	p.Given("k_b", "Least margin", holdingMargin, "%")
-	p.Given("m_t", "Static test load and hook block", staticTest*c.crane.Capacity+c.crane.Hoist.HookBlock, "kg")
+	p.Given("m_t", "Static test load and hook block", staticTest*c.crane.Capacity+c.emptyMass(), "kg")
 	c.highlight("Hoist brake over rated hoisting torque", p.Let("k", "Margin", "T_b/T_r", brake.Value/raising, "%"))
 	p.Require("125 % of hoisting torque", p.Let("T_min", "Least brake torque", "k_b*T_r", holdingMargin*raising, "Nm"), brake)
 	if up.Efficiency(false) > 0 {

@@ -2,6 +2,7 @@ package design
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"cranetwin/internal/mechanics/design/element"
@@ -57,8 +58,19 @@ func (c *calculation) recordDrive(p *sheet.Part, a model.Axis) {
 	if back := backSymbol(m); back != "eta" {
 		p.Given(back, "Overall efficiency when the load drives", m.Efficiency(false), "")
 	}
+	if t.GearIdleTorque > 0 {
+		p.Given("T_i", "Idle torque of the gears", t.GearIdleTorque, "Nm")
+	}
 	p.Given("J", "Inertia of all that turns", t.Inertia(), "kg m2")
 	p.Given("omega", "Rated motor speed", t.Motor.RatedSpeed, "rpm")
+}
+
+// idle is the term that the gears' idle torque adds to a formula, if they have one.
+func (c *calculation) idle(a model.Axis, sign string) string {
+	if c.crane.Train(a).GearIdleTorque == 0 {
+		return ""
+	}
+	return sign + "T_i"
 }
 
 // backSymbol is that of the efficiency when the load drives.
@@ -91,6 +103,10 @@ func (c *calculation) sizeMotor(p *sheet.Part, a model.Axis, atRated, atDesign s
 	c.torques[a] = torques{motor: start, gearbox: design.GearTorque(design.Acceleration(start)), static: true}
 	if m := c.measured(a); m != nil {
 		p.Given("T_peak", "Simulated peak torque", m.motorPeak, "Nm")
+		if duty := t.Motor.DutyFactor; duty < 1 {
+			p.Given("ED", "On-time of the motor's rating", duty, "%")
+			rated = p.Let("T_c", "Torque that it bears without rest", "T_N*sqrt(ED)", rated.Value*math.Sqrt(duty), "Nm")
+		}
 		p.Require("heating over the cycle", p.Given("T_rms", "Simulated r.m.s. torque", m.motorRMS, "Nm"), rated)
 	}
 }

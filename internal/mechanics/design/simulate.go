@@ -16,6 +16,7 @@ var (
 	ropeForce   = sim.MustLookup("hoist.rope_force")
 	ropeTension = sim.MustLookup("hoist.rope_tension")
 	hookSpeed   = sim.MustLookup("hoist.speed")
+	hookHeight  = sim.MustLookup("hoist.position")
 )
 
 // CheckScenario checks a scenario's crane under the loads of one run.
@@ -52,7 +53,7 @@ func simulate(ctx context.Context, scenario *scenarios.Scenario) (*cycle, error)
 			return nil, err
 		}
 		force := run.State.Get(ropeForce)
-		c.ropeForce = max(c.ropeForce, force)
+		c.ropeForce = max(c.ropeForce, force+scenario.Crane.Hoist.HangingRope(run.State.Get(hookHeight))*scenario.Crane.Gravity)
 		for a := range meters {
 			meters[a].add(&run.State, force)
 		}

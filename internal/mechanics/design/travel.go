@@ -28,8 +28,8 @@ func (c *calculation) travelMotor(a model.Axis) {
 	p.Given("D", "Wheel diameter", k.WheelDiameter, "mm")
 	p.Let("w", "Resistance over weight", "(mu*d+2*f)/D", k.Resistance(), "")
 	p.Let("W", "Resistance with the design load", "w*m_d*g", design.Resistance(), "N")
-	atRated := p.Let("T_r", "Static torque, rated load", "w*m_r*g*r/eta", rated.Torque(0), "Nm")
-	c.sizeMotor(p, a, atRated, p.Let("T_st", "Static torque, design load", "W*r/eta", design.Torque(0), "Nm"))
+	atRated := p.Let("T_r", "Static torque, rated load", "w*m_r*g*r/eta"+c.idle(a, "+"), rated.Torque(0), "Nm")
+	c.sizeMotor(p, a, atRated, p.Let("T_st", "Static torque, design load", "W*r/eta"+c.idle(a, "+"), design.Torque(0), "Nm"))
 }
 
 // grip is the greatest force that the driven wheels pass to the rail, for each kilogram moved.

@@ -71,6 +71,9 @@ var ofCrane = []figure{
 	{"AXIS.forward_slow", "m", "The place of the forward slow-down switch.", func(in *inputs) float64 { return in.fromEnd(1, in.train().Limits.Slow) }, false},
 	{"AXIS.reverse_slow", "m", "That of the reverse one.", func(in *inputs) float64 { return in.fromEnd(-1, in.train().Limits.Slow) }, false},
 	{"hoist.drum_height", "m", "From which the rope hangs.", func(in *inputs) float64 { return in.crane.Hoist.DrumHeight() }, false},
+	{"hoist.rope_weight", "N/m", "Of all falls. The hoist's torques below are with the hook at the floor; each metre above it takes this off the force.", func(in *inputs) float64 {
+		return float64(in.crane.Hoist.Falls) * in.crane.Hoist.Rope.Mass * in.crane.Gravity
+	}, false},
 	{"fitting_sling", "m", "A sling that leaves room to hoist: 2 m, or an eighth of a lift under 7 m.", func(in *inputs) float64 {
 		if lift := in.crane.Hoist.Lift; lift < 7 {
 			return lift / 8
@@ -85,7 +88,7 @@ var ofStart = []figure{
 	{"hoist.clear_height", "m", "A hook height at which the load hangs just clear of the floor.", func(in *inputs) float64 {
 		const clearance = 0.1
 		load, sling := in.get("start.load"), in.get("start.sling")
-		sag := in.motion(1).Resistance()/rigid.Stiffness(in.crane, 0, in.crane.Bridge.Span/2) + in.crane.Trolley.Mass*in.crane.Gravity*in.crane.Compliance(in.crane.Bridge.Span/2)
+		sag := in.motion(1).Hanging*in.crane.Gravity/rigid.Stiffness(in.crane, 0, in.crane.Bridge.Span/2) + in.crane.Trolley.Mass*in.crane.Gravity*in.crane.Compliance(in.crane.Bridge.Span/2)
 		if load == 0 {
 			return sag + clearance
 		}
