@@ -11,12 +11,20 @@ import (
 
 func hung(load, hook float64) model.Start { return model.Start{Load: load, Hook: &hook, Sling: 2} }
 
+// shafts gives each motion of 20t a rigid train, or an elastic one.
+func shafts(a model.Axis, elastic bool) []string {
+	if !elastic {
+		return nil
+	}
+	return []string{a.String() + ".shaft", []string{"{stiffness: 5000 kNm/rad}", "{stiffness: 100 kNm/rad}", "{stiffness: 300 kNm/rad}"}[a]}
+}
+
 func TestRopeWeighsOnTheDrumByTheLengthThatHangs(t *testing.T) {
-	for _, hook := range []float64{3, 60} {
+	for _, hook := range []float64{3, 40, 60} {
 		var torque, tension [2]float64
 		var r rig
 		for i, mass := range []string{"0 kg/m", "1.5 kg/m"} {
-			r = newRig(t, crane(t, "20t", "hoist.lift", "100 m", "hoist.rope.mass", mass), nil, hung(20000, hook))
+			r = newRig(t, crane(t, "20t", append(shafts(model.Hoist, hook == 60), "hoist.lift", "100 m", "hoist.rope.mass", mass)...), nil, hung(20000, hook))
 			r.drive(model.Hoist, 1)
 			r.run(6)
 			torque[i], tension[i] = r.over(6, "hoist.motor_torque").mean, r.over(6, "hoist.rope_tension").mean
@@ -34,11 +42,11 @@ func TestRopeWeighsOnTheDrumByTheLengthThatHangs(t *testing.T) {
 
 func TestIdleTorqueOpposesEitherWayAndSparesTheBrake(t *testing.T) {
 	for _, a := range model.Axes() {
-		for _, way := range []float64{1, -1} {
+		for k, way := range []float64{1, -1, 1, -1} {
 			axis, idle := a.String(), [3]float64{8, 0.5, 2}[a]
 			var torque [2]float64
 			for i := range torque {
-				c := crane(t, "20t", axis+".drive.type", "inverter", axis+".gear_idle_torque", fmt.Sprint(float64(i)*idle, " Nm"), "hoist.sway_damping", "20 %")
+				c := crane(t, "20t", append(shafts(a, k > 1), axis+".gear_idle_torque", fmt.Sprint(float64(i)*idle, " Nm"), "hoist.sway_damping", "20 %")...)
 				r := newRig(t, c, nil, hung(0, 6))
 				r.drive(a, way/4)
 				r.run(8)

@@ -29,7 +29,7 @@ func TestValues(t *testing.T) {
 		"2 s * min(3, 4)": 6, "3 kgf*mm": 0.02941995, "1 000,5 N": 1000.5, "max(1,5,3)": 5, "abs(-1,5 m)": 1.5, "abs -lift": 8,
 		"1/2 in": 0.0127, `20'-6" - 6 in`: 6.096, "2 m-lift": -6, "60 1/min": 2 * math.Pi,
 		"sqrt(lift * 2 m)": 4, "lift^2 / 1 m2": 64, "power / turns + 1 Nm": 101, "turns * 2 m + speed": 300.5,
-		"if(fitted and lift > 1 m, 1 s, 1 s / 0)": 1, "if(not fitted, 0, mass)": 2000, "1 - share": 0.2, "sin(30 deg)": 0.5,
+		"if(fitted and lift > 1 m, 1 s, 1 s / 0)": 1, "if(not fitted, 0, mass)": 2000, "1 - share": 0.2, "sin(30 deg)": 0.5, "exp(-1)": 1 / math.E,
 		"air + 30 K": 50, "air + rise > 372 K": 1, "air < 70 degF": 1, "variable * 2 m > 13": 1, "floor(lift / 3 m) + ceil(0.1)": 3,
 		"fitted or fitted and false": 1, "share >= 80 %": 1, "lift > 0": 1,
 	} {

@@ -11,9 +11,9 @@ import (
 )
 
 var (
-	functionNames = []string{"abs", "min", "max", "sqrt", "if", "sin", "cos", "asin", "floor", "ceil"}
+	functionNames = []string{"abs", "min", "max", "sqrt", "if", "sin", "cos", "asin", "exp", "floor", "ceil"}
 	ofOneValue    = map[string]func(float64) float64{
-		"abs": math.Abs, "sqrt": math.Sqrt, "sin": math.Sin, "cos": math.Cos, "asin": math.Asin, "floor": math.Floor, "ceil": math.Ceil,
+		"abs": math.Abs, "sqrt": math.Sqrt, "sin": math.Sin, "cos": math.Cos, "asin": math.Asin, "exp": math.Exp, "floor": math.Floor, "ceil": math.Ceil,
 	}
 )
 

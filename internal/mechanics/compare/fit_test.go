@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -109,5 +110,29 @@ func TestFitCanBeInterrupted(t *testing.T) {
 	}})
 	if !errors.Is(err, context.Canceled) || runs > 15 {
 		t.Errorf("got %v after %d runs", err, runs)
+	}
+}
+
+// The log is the closed form of a damped pendulum, with noise. The crane's file has no damping.
+func TestFitFindsTheSwaysDamping(t *testing.T) {
+	for _, ratio := range []float64{0.006, 0.025} {
+		t.Run(fmt.Sprint(ratio), func(t *testing.T) {
+			t.Parallel()
+			scenario := parse(t, "start: {hook: 6 m, sway_x: 2 deg}\nduration: 40 s")
+			w := math.Sqrt(scenario.Crane.Gravity / (scenario.Crane.Hoist.DrumHeight() - 6))
+			damped, noise := w*math.Sqrt(1-ratio*ratio), rand.New(rand.NewPCG(1, 2))
+			var log strings.Builder
+			log.WriteString("time [s],sway.x [deg]\n")
+			for i := range 800 {
+				at := float64(i) / 20
+				angle := 2 * math.Exp(-ratio*w*at) * (math.Cos(damped*at) + ratio*w/damped*math.Sin(damped*at))
+				fmt.Fprintf(&log, "%g,%.4f\n", at, angle+0.02*noise.NormFloat64())
+			}
+			r := compare(t, scenario, save(t, log.String()), Mapping{}, Options{Fit: []string{"hoist.sway_damping"}})
+			if len(r.Fit) != 1 || !near(r.Fit[0].Value, 100*ratio, 3*ratio) {
+				t.Errorf("got %+v and %q, want %g %%", r.Fit, r.Notes, 100*ratio)
+			}
+			t.Log(r.Fit)
+		})
 	}
 }
