@@ -126,7 +126,7 @@ func (s *Study) sizings() *report.Table {
 		if z.PeakBraking == 0 {
 			resistor = [2]string{"none needed", ""}
 		}
-		table.Add(upperFirst(m.axis.String()), number(z.PeakPower, "kW"), number(z.PeakCurrent, "A"), number(z.Current, "A"),
+		table.Add(report.UpperFirst(m.axis.String()), number(z.PeakPower, "kW"), number(z.PeakCurrent, "A"), number(z.Current, "A"),
 			number(z.PeakBraking, "kW"), number(z.MeanBraking, "kW"), resistor[0], resistor[1])
 	}
 	if len(table.Rows) == 0 {
