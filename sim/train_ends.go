@@ -56,6 +56,12 @@ func init() {
 			}
 			return s.axes[model.Bridge].traction / 2
 		})
+		addMeasure(name+"_speed", "m/s", "Of the bridge's end at "+where, func(s *State) float64 {
+			if s.plant.skews {
+				return s.ends[i].speed
+			}
+			return s.axes[model.Bridge].speed
+		})
 		addFault(name+"_drive_failed", "With a drive at each end, the one at "+where+" gives no torque; its brake still opens, and nothing reports it",
 			func(s *State) *bool { return &s.ends[i].failed })
 		addShareFault(name+"_brake_worn", "With a drive at each end, the brake at "+where+" loses this share of its torque", 0.5,
