@@ -11,6 +11,7 @@ type Criteria struct {
 	Grip               float64 `yaml:"grip" unit:"%" range:"(0,10000]" default:"100 %" doc:"The greatest force on the driven wheels, over what adhesion can pass."`
 	LiftOffFactor      float64 `yaml:"lift_off_factor" range:"[1,100]" default:"2" doc:"The greatest rope force in snatching the rated load, over its weight."`
 	RopeLoad           float64 `yaml:"rope_load" unit:"%" range:"(0,100]" default:"50 %" doc:"The greatest tension in one rope, over its breaking force."`
+	GearboxFactor      float64 `yaml:"gearbox_factor" range:"[1,10]" default:"2" doc:"Stands for twist on a motion with no shaft: the gearbox's torque beyond the steady one is multiplied by it. 2 is a step on an undamped shaft; play can make it 3 or more."`
 	DynamicTest        float64 `yaml:"dynamic_test" unit:"%" range:"[100,300]" default:"110 %" doc:"The test load that is raised, held and lowered, over the capacity."`
 	StaticTest         float64 `yaml:"static_test" unit:"%" range:"[100,300]" default:"125 %" doc:"The test load that hangs on the brake, over the capacity."`
 	DutyFactor         float64 `yaml:"duty_factor" unit:"%" range:"(0,100]" default:"40 %" doc:"The share of the time for which each motion runs, with the rated load."`

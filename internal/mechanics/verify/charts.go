@@ -102,7 +102,19 @@ func (c *charts) motion(a model.Axis) []report.Block {
 	c.level(&speed, c.of(a, "speed"), "rated", crane.RatedSpeed(a))
 	current := c.against(name+" motor current", lowChart, curve{c.of(a, "motor_current"), "", report.Blue})
 	c.level(&current, c.of(a, "motor_current"), "rated", motor.RatedCurrent)
-	return []report.Block{torque, speed, current}
+	blocks := []report.Block{torque, speed, current}
+	if crane.Train(a).Shaft != nil || a == model.Hoist && crane.Hoist.DrumBrake != nil {
+		curves := []curve{{c.of(a, "gearbox_torque"), "gearbox", report.Blue}}
+		if drum := c.named["hoist.drum_brake_torque"]; a == model.Hoist && drum != nil {
+			curves = append(curves, curve{drum, "drum brake", report.Orange})
+		}
+		blocks = append(blocks, c.against(name+" torque at the gearbox's output", tallChart, curves...))
+	}
+	if a == model.Bridge && crane.Bridge.Skews() {
+		blocks = append(blocks, c.against("Skew: how far the far end leads", lowChart, curve{c.named["bridge.skew"], "", report.Blue}),
+			c.against("Force across the rail, on each guide", lowChart, curve{c.named["bridge.guide_force"], "", report.Blue}))
+	}
+	return blocks
 }
 
 func (c *charts) ropeAndLoad() []report.Block {

@@ -29,6 +29,8 @@ func flatten(crane *model.Crane, system report.Units) []datum {
 				walk(prefix, value)
 			case key == "gear_back_efficiency":
 				data = append(data, datum{prefix + key, show(value.Elem(), field.Tag.Get("unit"), system)})
+			case key != "" && value.Kind() == reflect.Pointer && value.Elem().Kind() == reflect.Struct:
+				walk(prefix+key+".", value.Elem())
 			case key == "" || key == "-" || value.Kind() == reflect.Pointer:
 			case value.Kind() == reflect.Struct:
 				walk(prefix+key+".", value)
@@ -126,10 +128,17 @@ func (l craneList) named(name string) *craneData {
 
 func (c *craneData) changes(crane *model.Crane, system report.Units) report.Table {
 	table := report.Table{Header: []string{"Crane key that differs", "In this run", "In the crane data"}}
-	usual := flatten(c.crane, system)
-	for i, d := range flatten(crane, system) {
-		if d != usual[i] {
-			table.Add(d.key, d.value, usual[i].value)
+	usual, here := flatten(c.crane, system), flatten(crane, system)
+	valueIn := func(data []datum, key string) string { // either may lack an optional part
+		if i := slices.IndexFunc(data, func(d datum) bool { return d.key == key }); i >= 0 {
+			return data[i].value
+		}
+		return "none"
+	}
+	for i, d := range slices.Concat(here, usual) {
+		now, was := valueIn(here, d.key), valueIn(usual, d.key)
+		if now != was && (i < len(here) || now == "none") {
+			table.Add(d.key, now, was)
 		}
 	}
 	return table
@@ -137,7 +146,7 @@ func (c *craneData) changes(crane *model.Crane, system report.Units) report.Tabl
 
 func (c *craneData) blocks(system report.Units) []report.Block {
 	header := []string{"", "Hoist", "Trolley", "Bridge"}
-	derived := report.Table{Caption: "Worked out from the data", Header: header}
+	derived := report.Table{Caption: "Worked out from the data, for all of a motion's motors together", Header: header}
 	row := func(name, unit string, of func(model.Axis, *model.Train) float64) {
 		cells := []string{name}
 		for _, a := range model.Axes() {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"cranetwin/internal/report"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 	"cranetwin/model/units"
 	"cranetwin/sim"
@@ -103,6 +104,15 @@ func (s section) ratings(a model.Axis) report.Table {
 	row("Peak current", d.current.Peak, motor.RatedCurrent, "A")
 	row("Top speed", d.speed.Peak, motor.RatedSpeed, "rpm")
 	row("Peak brake torque", s.of(a, "brake_torque").Peak, train.Brake.Torque, "Nm")
+	if train.GearboxRating > 0 {
+		name, peak := "Peak gearbox torque", d.greatest.Peak
+		if train.Shaft == nil {
+			weight := s.named["load.mass"].Most + s.Scenario.Crane.Hoist.HookBlock
+			name += ", rigid with a factor of " + report.Number(s.Scenario.Crane.Criteria.GearboxFactor, 3)
+			peak = rigid.Motion{Crane: s.Scenario.Crane, Axis: a, Hanging: weight, Direction: 1}.WithShock(peak)
+		}
+		row(name, peak, train.GearboxRating, "Nm")
+	}
 	row("Winding / trip", s.of(a, "motor_temperature").Most, motor.TripTemperature, "degC")
 	row("Brake / fade", s.of(a, "brake_temperature").Most, train.Brake.FadeStart, "degC")
 	return table
@@ -114,6 +124,12 @@ func (s section) shaftTable(a model.Axis) report.Table {
 		Caption: "Torque on the gearbox shafts",
 		Header:  []string{"Shaft", "Driven by", "Ratio to the motor", "Top speed", "Peak torque", "At", "RMS torque"},
 		Dense:   true,
+	}
+	if train.MotorCount() > 1 {
+		table.Caption = "Torque on the shafts of the most loaded gearbox"
+	}
+	if train.Shaft == nil {
+		table.Caption += ", taken as rigid"
 	}
 	for k, shaft := range s.axes[a].shafts(train) {
 		name, source := "shaft "+strconv.Itoa(k+1), "the motor"

@@ -19,26 +19,20 @@ const (
 
 // duty is how one drive train was used.
 type duty struct {
-	speed, torque, current, output, forward, reverse *track
+	speed, torque, current, output, greatest, forward, reverse *track
 
 	path     report.Thinner // motor torque against motor speed
 	visited  footprint
 	powered  stats.Summary    // of the motor's torque while current flows
 	running  [2]stats.Summary // of the motor's speed while told to run forward, and in reverse
-	outputBy [3]stats.Summary // of the torque on the last shaft, by flow
-}
-
-func outputTorque(a model.Axis) string {
-	if a == model.Hoist {
-		return "drum_torque"
-	}
-	return "wheel_torque"
+	outputBy [3]stats.Summary // of the torque on the last shaft of the most loaded gearbox, by flow
 }
 
 func newDuty(h *history, a model.Axis, motor *model.Motor) duty {
 	return duty{
 		speed: h.of(a, "motor_speed"), torque: h.of(a, "motor_torque"), current: h.of(a, "motor_current"),
-		output: h.of(a, outputTorque(a)), forward: h.of(a, "forward"), reverse: h.of(a, "reverse"),
+		output: h.of(a, "gearbox_torque"), greatest: h.of(a, "gearbox_peak"),
+		forward: h.of(a, "forward"), reverse: h.of(a, "reverse"),
 		visited: newFootprint(motor),
 	}
 }
@@ -61,7 +55,7 @@ func (d *duty) sample(at float64) {
 	} else if power < 0 {
 		way = driven
 	}
-	d.outputBy[way].Add(d.output.Last, at)
+	d.outputBy[way].Add(d.greatest.Last, at)
 }
 
 // used reports whether the motion turned or its motor had current.

@@ -33,9 +33,20 @@ var (
 	}
 	axisSignals = []string{
 		"position", "speed", "motor_speed", "motor_torque", "motor_current", "brake_torque",
-		"motor_temperature", "brake_temperature", "forward", "reverse", "brake_open",
+		"motor_temperature", "brake_temperature", "forward", "reverse", "brake_open", "gearbox_torque", "gearbox_peak",
 	}
 )
+
+// signalsOfParts are those that only some cranes have a use for.
+func signalsOfParts(c *model.Crane) (names []string) {
+	if c.Bridge.Skews() {
+		names = append(names, "bridge.skew", "bridge.guide_force")
+	}
+	if c.Hoist.DrumBrake != nil {
+		names = append(names, "hoist.drum_brake_torque")
+	}
+	return names
+}
 
 func newHistory(run *scenarios.Run) *history {
 	h := &history{named: map[string]*track{}}
@@ -48,8 +59,9 @@ func newHistory(run *scenarios.Run) *history {
 		}
 	}
 	follow(commonSignals...)
+	follow(signalsOfParts(run.State.Crane())...)
 	for _, a := range model.Axes() {
-		for _, name := range append(axisSignals, outputTorque(a)) {
+		for _, name := range axisSignals {
 			follow(a.String() + "." + name)
 		}
 		follow("pendant." + a.String())

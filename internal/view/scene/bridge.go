@@ -33,7 +33,7 @@ func spokes(m *solid.Mesh, centre, half Vec, radius, turn float64) {
 
 // buildBridge adds the girders, the end carriages and what rides on them.
 func (s *Scene) buildBridge(m *solid.Mesh, now *Moment, inCab bool) {
-	m.Pose = solid.Upright(v(now.Bridge, 0, 0), 0)
+	m.Pose = solid.Upright(v(now.Bridge+now.Yaw*now.Trolley, 0, 0), now.Yaw)
 	k, foot := s.k, s.girderTop-s.girderDepth
 	for _, side := range bothSides {
 		s.buildGirder(m, side)
@@ -96,11 +96,18 @@ func (s *Scene) buildWalkway(m *solid.Mesh, foot float64) {
 	for _, z := range []float64{railing, railing - 0.5} {
 		m.Line(v(x1+0.03, y0, z), v(x1+0.03, y1, z), 0.045, toned(yellow, 0.85))
 	}
-	// One motor in the middle drives both ends through a line shaft.
-	middle, axis := s.span/2, top+0.25*k
-	m.Block(v(x0+0.4, middle, top), v(0.5, 0.4*k, 0.55*k), green)
-	motor(m, v(x0+0.4, middle+0.2*k, axis), v(0, 1, 0), s.crane.Bridge.Motor.Power)
-	m.Line(v(x0+0.1, y0, axis), v(x0+0.1, y1, axis), 0.06*k, iron)
+	bridge, axis := &s.crane.Bridge, top+0.25*k
+	drive := func(y, way, power float64) {
+		m.Block(v(x0+0.4, y, top), v(0.5, 0.4*k, 0.55*k), green)
+		motor(m, v(x0+0.4, y+way*0.2*k, axis), v(0, way, 0), power)
+	}
+	if bridge.Skews() {
+		drive(y0+0.3*k, 1, bridge.Motor.Power/2)
+		drive(y1-0.3*k, -1, bridge.Motor.Power/2)
+	} else { // one motor in the middle drives both ends through a line shaft
+		drive(s.span/2, 1, bridge.Motor.Power)
+		m.Line(v(x0+0.1, y0, axis), v(x0+0.1, y1, axis), 0.06*k, iron)
+	}
 	m.Block(v(x0+0.5, 0.8*s.span, top), v(0.45, min(1.4, s.span/8), railing-top+0.1), rgb(0xd5d8d4))
 }
 

@@ -17,6 +17,7 @@ type Moment struct {
 	Time  float64 // s
 
 	Hoist, Trolley, Bridge float64 // positions
+	Yaw                    float64 // of a bridge that skews, about the trolley
 	Hook                   Vec
 	RopeSlack              float64
 	RopeParted             bool
@@ -46,6 +47,7 @@ type Sling struct {
 
 var (
 	hoistPosition, trolleyPosition, bridgePosition = sim.MustLookup("hoist.position"), sim.MustLookup("trolley.position"), sim.MustLookup("bridge.position")
+	bridgeSkew                                     = sim.MustLookup("bridge.skew")
 	ropeBroken                                     = sim.MustLookup("hoist.rope_broken")
 )
 
@@ -55,6 +57,7 @@ func (now *Moment) Observe(state *sim.State) {
 	*now = Moment{
 		Crane: state.Crane(), Hall: state.Hall(), Time: state.Time().Seconds(),
 		Hoist: state.Get(hoistPosition), Trolley: state.Get(trolleyPosition), Bridge: state.Get(bridgePosition),
+		Yaw:  -state.Get(bridgeSkew) / state.Crane().Bridge.Span,
 		Hook: state.Hook(), RopeParted: state.Get(ropeBroken) != 0, Powered: in.Powered,
 		Loads: now.Loads[:0], Slung: -1, Slings: now.Slings[:0],
 	}

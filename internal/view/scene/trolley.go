@@ -22,7 +22,7 @@ func (s *Scene) drum() (centre Vec, radius, half float64) {
 }
 
 func (s *Scene) buildTrolley(m *solid.Mesh, now *Moment) {
-	m.Pose = solid.Upright(v(now.Bridge, now.Trolley, 0), 0)
+	m.Pose = solid.Upright(v(now.Bridge, now.Trolley, 0), now.Yaw)
 	k, t, half, side := s.k, &s.crane.Trolley, s.trolleyHalf(), s.Gauge/2
 	radius := t.WheelDiameter / 2
 	axle := s.girderTop + trolleyRail*k + radius
