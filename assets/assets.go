@@ -12,3 +12,23 @@ var Cranes embed.FS
 //
 //go:embed halls/*.yaml
 var Halls embed.FS
+
+// Exercises holds exercises/NAME.yaml.
+//
+//go:embed exercises/*.yaml
+var Exercises embed.FS
+
+// PLC holds plc/NAME.st.
+//
+//go:embed plc/*.st
+var PLC embed.FS
+
+// Translations holds the window's texts as translations/LANGUAGE/*.yaml.
+//
+//go:embed translations
+var Translations embed.FS
+
+// Worksheets holds worksheets/NAME.yaml.
+//
+//go:embed worksheets/*.yaml
+var Worksheets embed.FS

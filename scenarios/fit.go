@@ -116,7 +116,7 @@ func (s *Scenario) fit() error {
 			item, err = fitStart(item, scope)
 		case (key == "events" || key == "expect") && item.Kind == input.List:
 			var places []int
-			if item, places, err = figures.ApplicableAt(item, expander); err == nil {
+			if item, places, err = figures.Applicable(item, expander); err == nil {
 				item, err = expander.Expand(item)
 			}
 			if key == "expect" {

@@ -154,7 +154,7 @@ func fit(n *input.Node, options scenarios.Options) (*scenarios.Scenario, *input.
 	n = n.Without("scenario", "let", "only_if", "needs")
 	for i, item := range n.Items {
 		if item.Kind == input.List {
-			if n.Items[i], err = figures.Applicable(item, expander); err != nil {
+			if n.Items[i], _, err = figures.Applicable(item, expander); err != nil {
 				return nil, nil, err
 			}
 		}

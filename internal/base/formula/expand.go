@@ -118,8 +118,8 @@ func (e Expander) evaluate(source string, bare bool) (Name, error) {
 		return Name{}, err
 	}
 	result := f.Constant()
-	if err := finite(result.Value); err != nil {
-		return result, p.placed(0, err)
+	if !number.Finite(result.Value) {
+		return result, p.placed(0, errors.New("it has no finite value for this crane"))
 	}
 	return result, nil
 }

@@ -2,10 +2,7 @@
 // with units, comparisons and logic. It knows nothing of cranes; a Scope gives the names.
 package formula
 
-import (
-	"errors"
-	"math"
-)
+import "math"
 
 // Name is what a name in a formula stands for.
 type Name struct {
@@ -47,13 +44,6 @@ func (f *Formula) Eval(read func(slot int) float64) float64 { return f.root.eval
 // Constant works out a formula whose scope has no live names, for use as a name in another.
 func (f *Formula) Constant() Name {
 	return Name{Value: f.root.eval(nil), Unit: f.root.unit.symbol(), Logical: f.root.logical}
-}
-
-func finite(v float64) error {
-	if math.IsNaN(v) || math.IsInf(v, 0) {
-		return errors.New("it has no finite value for this crane")
-	}
-	return nil
 }
 
 type operator uint8

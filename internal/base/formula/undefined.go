@@ -1,6 +1,10 @@
 package formula
 
-import "slices"
+import (
+	"slices"
+
+	"cranetwin/internal/base/number"
+)
 
 // Undefined reports whether a condition's truth rests on arithmetic that has no finite value now, such as 0 / 0.
 // Eval then still gives true or false, but that means nothing.
@@ -25,12 +29,12 @@ func (t *term) undefined(read func(int) float64) bool {
 		return t.a.undefined(read) || t.b.undefined(read)
 	}
 	// A program's variable that is itself not finite may be compared: that is how to look for one.
-	return finite(t.eval(read)) != nil && !t.has(func(t *term) bool { return t.op == opRead && finite(read(t.slot)) != nil })
+	return !number.Finite(t.eval(read)) && !t.has(func(t *term) bool { return t.op == opRead && !number.Finite(read(t.slot)) })
 }
 
 // partial reports whether a term can lack a value although all that it reads has one.
 func (t *term) partial() bool {
-	return t.op == opDivide || t.op == opPower || t.op == opCall || t.op == opConstant && finite(t.value) != nil
+	return t.op == opDivide || t.op == opPower || t.op == opCall || t.op == opConstant && !number.Finite(t.value)
 }
 
 // has reports whether the term, or any within it, passes a test.

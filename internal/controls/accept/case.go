@@ -81,7 +81,7 @@ func (l *loader) fit(c *Case, written *input.Node, crane *model.Crane, expander 
 	if err := expect.Want(input.List); err != nil {
 		return err
 	}
-	if expect, err = figures.Applicable(expect, expander); err != nil {
+	if expect, _, err = figures.Applicable(expect, expander); err != nil {
 		return err
 	}
 	file, _ := written.Without("only_if", "needs").With("expect", expect) // one step into a map cannot fail

@@ -156,11 +156,8 @@ func isMissing(cell string) bool {
 
 // isValue reports whether a cell belongs in a row of data, as opposed to a title or a heading.
 func isValue(cell string) bool {
-	if _, ok := parseNumber(cell); ok {
-		return true
-	}
-	_, ok := parseStamp(cell)
-	return ok || isDate(cell)
+	_, ok := parseNumber(cell)
+	return ok || isStamp(cell) || isDate(cell)
 }
 
 // isText reports a cell that is neither a value nor a missing one.

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"context"
 	"iter"
 
@@ -13,38 +14,9 @@ func inOrder[Job, Result any](ctx context.Context, jobs iter.Seq[Job], workers i
 	work func(context.Context, Job) Result, emit func(Result) error,
 ) error {
 	const aheadPerWorker = 32
-	type task struct {
-		job    Job
-		result chan Result
-	}
-	tasks := make(chan task, aheadPerWorker*workers)
 	results := make(chan chan Result, aheadPerWorker*workers)
 	group, running := errgroup.WithContext(ctx)
-	group.Go(func() error {
-		defer close(tasks)
-		defer close(results)
-		for job := range jobs {
-			t := task{job, make(chan Result, 1)}
-			select {
-			case results <- t.result:
-				tasks <- t
-			case <-running.Done():
-				return running.Err()
-			}
-		}
-		return nil
-	})
-	for range workers {
-		group.Go(func() error {
-			for t := range tasks {
-				if running.Err() == nil {
-					t.result <- work(running, t.job)
-				}
-				close(t.result)
-			}
-			return nil
-		})
-	}
+	group.SetLimit(workers + 1) // one more emits
 	group.Go(func() error {
 		for pending := range results {
 			result := <-pending
@@ -57,5 +29,19 @@ func inOrder[Job, Result any](ctx context.Context, jobs iter.Seq[Job], workers i
 		}
 		return nil
 	})
+	for job := range jobs {
+		result := make(chan Result, 1)
+		select {
+		case results <- result:
+		case <-running.Done():
+			close(results)
+			return cmp.Or(group.Wait(), ctx.Err())
+		}
+		group.Go(func() error {
+			result <- work(running, job)
+			return nil
+		})
+	}
+	close(results)
 	return group.Wait()
 }

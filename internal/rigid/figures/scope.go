@@ -157,14 +157,9 @@ func Unsuited(n *input.Node, e formula.Expander) (reason string, err error) {
 	return "It needs " + strings.TrimSuffix(strings.TrimSpace(words), ".") + ".", err
 }
 
-// Applicable returns a list without the items that do not apply, and the others without their only_if.
-func Applicable(list *input.Node, e formula.Expander) (*input.Node, error) {
-	kept, _, err := ApplicableAt(list, e)
-	return kept, err
-}
-
-// ApplicableAt also returns the place in the list of each item that is kept.
-func ApplicableAt(list *input.Node, e formula.Expander) (_ *input.Node, places []int, _ error) {
+// Applicable returns a list without the items that do not apply, and the others without their only_if,
+// with the place that each had in the list.
+func Applicable(list *input.Node, e formula.Expander) (_ *input.Node, places []int, _ error) {
 	kept := *list
 	kept.Items = nil
 	for i, item := range list.Items {

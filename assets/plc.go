@@ -1,8 +1,0 @@
-package assets
-
-import "embed"
-
-// PLC holds plc/NAME.st.
-//
-//go:embed plc/*.st
-var PLC embed.FS
