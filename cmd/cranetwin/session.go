@@ -72,7 +72,7 @@ func (f *sessionFlags) start(cmd *cobra.Command, args []string, defaultScenario 
 	if err != nil {
 		return nil, err
 	}
-	s := &session{scenario: scenario, loop: live.New(run, live.Options{})}
+	s := &session{scenario: scenario, loop: live.New(run)}
 	// An old recording is replaced only once the ports are ours, and before a client can write.
 	ready := func() error { return s.startRecording(cmd, f.record, run) }
 	if s.rack, err = f.link.open(cmd, s.loop, scenario.Control, ready); err != nil {

@@ -64,7 +64,7 @@ func measureWindow(content string) error {
 	if err != nil {
 		return err
 	}
-	loop, console := live.New(run, live.Options{}), NewConsole(Options{Mute: true})
+	loop, console := live.New(run), NewConsole(Options{Mute: true})
 	twin := NewTwin(console, loop, idleLink)
 	draw := map[string]func(*ui.Frame) error{
 		"empty": func(*ui.Frame) error { return nil },

@@ -22,7 +22,8 @@ const (
 // Margin is the gap between a panel and the edge of the picture.
 const Margin = 12
 
-const toolbarWidth = 376
+// ToolbarWidth is that of the buttons at the top right.
+const ToolbarWidth = 376
 
 // A Console is the operator's side of the window. Make one in a process, and in each frame call,
 // in this order, Scene, any of Readouts, Instruments, Toolbar and Operate, then Dialogs and Look.
@@ -97,11 +98,11 @@ func (c *Console) Look(f *ui.Frame, r ui.Rect) {
 		return
 	}
 	drag, zoom := f.Gesture(r)
-	perUnit := 0.005 // rad
+	anglePerUnit := 0.005 // rad
 	if c.Camera != Orbit {
-		perUnit = c.rig.Camera().Field / r.H // the picture stays under the finger
+		anglePerUnit = c.rig.Camera().Field / r.H // the picture stays under the finger
 	}
-	c.rig.Drag(drag.X*perUnit, drag.Y*perUnit)
+	c.rig.Drag(drag.X*anglePerUnit, drag.Y*anglePerUnit)
 	c.rig.Zoom(zoom)
 
 	p := c.readPendant(f)
@@ -127,7 +128,7 @@ func (c *Console) readPendant(f *ui.Frame) *pendant.Pendant {
 func (c *Console) Toolbar(f *ui.Frame) ui.Rect {
 	strip := c.area(f).Inset(Margin, Margin)
 	strip = strip.CutTop(44)
-	r := f.Panel(strip.CutRight(toolbarWidth)).Inset(-8, -6)
+	r := f.Panel(strip.CutRight(ToolbarWidth)).Inset(-8, -6)
 	if f.Button(r.CutRight(116), c.Language.T("toolbar.settings")) {
 		c.wantSettings = true
 	}

@@ -27,7 +27,7 @@ func (c *Console) Dialogs(f *ui.Frame) {
 	toggle := c.wantSettings || f.Hit(ebiten.KeyF1) && (d.open || !f.Inert)
 	c.wantSettings = false
 	if d.open && c.settingsDialog(f) || toggle {
-		f.Focus(0)
+		f.Unfocus()
 		c.toggleSettings()
 	}
 	c.drawNotice(f)

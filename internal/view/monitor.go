@@ -72,12 +72,12 @@ func (m *monitor) draw(f *ui.Frame, area ui.Rect, state *sim.State) ui.Rect {
 		r := ui.Rect{X: area.Right() - Margin - 128, Y: area.Y + Margin + 52, W: 128, H: 8 + 36*float64(m.lastTab())}
 		m.tabButtons(f, f.Panel(r).Inset(-8, -6).Row)
 	}
-	for t := chartsTab; t <= m.lastTab() && !f.Inert; t++ {
-		if f.Hit(tabs[t].key) {
+	for t := chartsTab; t <= m.lastTab(); t++ {
+		if f.Key(tabs[t].key) {
 			m.toggle(t)
 		}
 	}
-	if !f.Inert && f.Hit(ebiten.KeyEscape) {
+	if f.Key(ebiten.KeyEscape) {
 		m.tab = closed
 	}
 	return area
@@ -131,7 +131,7 @@ func (m *monitor) drawer(f *ui.Frame, r ui.Rect, state *sim.State) {
 // finish draws the message and the dialogs, and moves the camera.
 func (m *monitor) finish(f *ui.Frame, area ui.Rect, message string, colour ui.Colour) {
 	if message != "" {
-		top := ui.Point{X: area.X + (area.W+ReadoutsWidth-toolbarWidth)/2, Y: area.Y + Margin}
+		top := ui.Point{X: area.X + (area.W+ReadoutsWidth-ToolbarWidth)/2, Y: area.Y + Margin}
 		if m.tab != closed {
 			top = ui.Point{X: area.Right() - Margin - 222, Y: area.Y + Margin + 52}
 		}

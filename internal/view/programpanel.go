@@ -94,7 +94,7 @@ func (m *monitor) searchBox(f *ui.Frame, r ui.Rect) {
 	p := &m.program
 	if !p.searching {
 		if p.searching = f.Button(r, cmp.Or(p.filter, m.Language.T("program.find"))); p.searching {
-			f.Focus(0)
+			f.Unfocus()
 		}
 		return
 	}

@@ -140,7 +140,7 @@ func (m *monitor) forceButtons(f *ui.Frame, r ui.Rect, sig sim.Signal, value flo
 			m.send(release)
 		default:
 			m.signals.editing, m.signals.edited, m.signals.text, m.signals.problem = true, sig, "", ""
-			f.Focus(0)
+			f.Unfocus()
 			f.Struck = nil // the Enter that pressed the button must not also confirm
 		}
 		return

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -22,9 +23,7 @@ var speeds = []float64{0.1, 0.25, 0.5, 1, 2, 4, 8, 16}
 
 // Advance moves on by some seconds of the wall clock, and pauses at the end.
 func (p *Playback) Advance(elapsed float64) {
-	if p.Speed == 0 {
-		p.Speed = 1
-	}
+	p.Speed = cmp.Or(p.Speed, 1)
 	if !p.Paused {
 		p.Time = min(p.Time+time.Duration(min(elapsed, 1)*p.Speed*float64(time.Second)), p.Duration)
 		p.Paused = p.Time == p.Duration
@@ -35,22 +34,21 @@ func (p *Playback) Advance(elapsed float64) {
 // takes their keys. It returns the bar, whose width stands for the whole duration.
 func Transport(f *ui.Frame, r ui.Rect, l *i18n.Language, p *Playback) (bar ui.Rect) {
 	p.Advance(0)
-	hit := func(key ebiten.Key) bool { return !f.Inert && f.Hit(key) }
 	label := "transport.pause"
 	if p.Paused {
 		label = "transport.play"
 	}
-	if f.Primary(r.CutLeft(84), l.T(label)) || hit(ebiten.KeySpace) || hit(ebiten.KeyP) {
+	if f.Primary(r.CutLeft(84), l.T(label)) || f.Key(ebiten.KeySpace) || f.Key(ebiten.KeyP) {
 		if p.Paused = !p.Paused; !p.Paused && p.Time >= p.Duration {
 			p.Time = 0
 		}
 	}
 	step, _ := slices.BinarySearch(speeds, p.Speed)
-	if f.Button(r.CutRight(34), "+") || hit(ebiten.KeyEqual) || hit(ebiten.KeyNumpadAdd) {
+	if f.Button(r.CutRight(34), "+") || f.Key(ebiten.KeyEqual) || f.Key(ebiten.KeyNumpadAdd) {
 		p.Speed = speeds[min(step+1, len(speeds)-1)]
 	}
 	f.Text(r.CutRight(54), l.T("transport.speed", p.Speed), ui.Body.Centred())
-	if f.Button(r.CutRight(34), "−") || hit(ebiten.KeyMinus) || hit(ebiten.KeyNumpadSubtract) {
+	if f.Button(r.CutRight(34), "−") || f.Key(ebiten.KeyMinus) || f.Key(ebiten.KeyNumpadSubtract) {
 		p.Speed = speeds[max(step-1, 0)]
 	}
 	times := Clock(l, p.Duration) + " / " + Clock(l, p.Duration)
@@ -66,13 +64,13 @@ func Transport(f *ui.Frame, r ui.Rect, l *i18n.Language, p *Playback) (bar ui.Re
 	}
 	switch {
 	case f.Focused():
-	case hit(ebiten.KeyArrowLeft):
+	case f.Key(ebiten.KeyArrowLeft):
 		p.Time -= jump
-	case hit(ebiten.KeyArrowRight):
+	case f.Key(ebiten.KeyArrowRight):
 		p.Time += jump
-	case hit(ebiten.KeyHome):
+	case f.Key(ebiten.KeyHome):
 		p.Time = 0
-	case hit(ebiten.KeyEnd):
+	case f.Key(ebiten.KeyEnd):
 		p.Time = p.Duration
 	}
 	p.Time = min(max(p.Time, 0), p.Duration)

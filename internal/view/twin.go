@@ -87,7 +87,7 @@ func (t *Twin) statusLine(f *ui.Frame, area ui.Rect, now *live.Snapshot) {
 	if now.Paused {
 		label = "transport.play"
 	}
-	if !now.Lockstep && (f.Choice(r.CutLeft(70), l.T(label), now.Paused) || !f.Inert && f.Hit(ebiten.KeyP)) {
+	if !now.Lockstep && (f.Choice(r.CutLeft(70), l.T(label), now.Paused) || f.Key(ebiten.KeyP)) {
 		t.loop.SetPaused(!now.Paused)
 	}
 	f.Text(r.CutLeft(80), Clock(l, now.State.Time()), ui.Body.Strong().Centred())

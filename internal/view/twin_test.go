@@ -80,7 +80,7 @@ func newBench(t testing.TB, scenario string) *bench {
 	if err != nil {
 		t.Fatal(err)
 	}
-	twin := NewTwin(NewConsole(Options{Language: i18n.English(), Mute: true}), live.New(run, live.Options{}), idleLink)
+	twin := NewTwin(NewConsole(Options{Language: i18n.English(), Mute: true}), live.New(run), idleLink)
 	return &bench{hand{t: t, build: twin.Frame}, twin}
 }
 

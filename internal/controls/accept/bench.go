@@ -66,7 +66,7 @@ func NewBench(cases []Case) (*Bench, error) {
 	if b.passOverSkipped(); b.next == len(cases) {
 		return nil, errors.New("none of these cases applies to this crane")
 	}
-	b.Loop = live.New(b.resetRun(), live.Options{})
+	b.Loop = live.New(b.resetRun())
 	return b, nil
 }
 

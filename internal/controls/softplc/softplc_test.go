@@ -37,7 +37,7 @@ func newLoop(t *testing.T) *live.Loop {
 	check(t, err)
 	run, err := scenario.NewRun()
 	check(t, err)
-	return live.New(run, live.Options{})
+	return live.New(run)
 }
 
 // hooter sounds the horn, and stops with an error at stopAt.

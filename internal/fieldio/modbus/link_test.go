@@ -60,7 +60,7 @@ var underModbus = Config{Config: rack.Config{Control: "modbus", Watchdog: 500 * 
 
 func newBench(t *testing.T, config Config) *bench {
 	t.Helper()
-	b := &bench{t: t, loop: live.New(newRun(t, config.Control), live.Options{})}
+	b := &bench{t: t, loop: live.New(newRun(t, config.Control))}
 	config.Listen, config.Log = "127.0.0.1:0", &b.log
 	config.Wiring = cmp.Or(config.Wiring, wiring.Standard())
 	var err error

@@ -30,7 +30,7 @@ func newLoop(t *testing.T) *live.Loop {
 	check(t, err)
 	run, err := scenario.NewRun()
 	check(t, err)
-	return live.New(run, live.Options{})
+	return live.New(run)
 }
 
 // ownWiring has some of the standard tags, with no addresses at all.

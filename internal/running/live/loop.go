@@ -55,13 +55,13 @@ type change struct {
 }
 
 // New returns a loop at normal speed. Time passes once Run is called.
-func New(run *scenarios.Run, options Options) *Loop {
-	l := &Loop{run: run, hooks: []Options{options}}
+func New(run *scenarios.Run) *Loop {
+	l := &Loop{run: run}
 	l.SetSpeed(1)
 	return l
 }
 
-// Attach adds more hooks, which run after those already there.
+// Attach adds hooks, which run after those already there.
 func (l *Loop) Attach(options Options) {
 	l.Do(func(*scenarios.Run) { l.hooks = append(l.hooks, options) })
 }
@@ -169,22 +169,19 @@ func (l *Loop) Late() uint64 { return l.late.Load() }
 type Snapshot struct {
 	State            sim.State
 	Paused, Lockstep bool
-	Speed            float64
 	// Late counts the ticks that ran more than 10 ms after they were due.
 	Late uint64
 	// Skipped is the wall-clock time given up after stalls and suspends.
 	Skipped time.Duration
 	// Err is why the run cannot go on, or nil.
 	Err error
-	// Stopped is why the controller has stopped, or nil. The physics goes on without it.
-	Stopped error
 }
 
 // Snapshot copies the present instant.
 func (l *Loop) Snapshot() *Snapshot {
-	s := &Snapshot{Paused: l.paused.Load(), Lockstep: l.lockstep.Load(), Speed: l.Speed(), Late: l.Late()}
+	s := &Snapshot{Paused: l.paused.Load(), Lockstep: l.lockstep.Load(), Late: l.Late()}
 	l.Do(func(run *scenarios.Run) {
-		s.State, s.Stopped, s.Skipped, s.Err = run.State, run.Stopped(), l.skipped, l.err
+		s.State, s.Skipped, s.Err = run.State, l.skipped, l.err
 	})
 	return s
 }

@@ -27,7 +27,8 @@ func newRun(t *testing.T) *scenarios.Run {
 // onFakeClock runs a loop on synctest's clock, on which computing takes no time.
 func onFakeClock(t *testing.T, options Options, test func(*testing.T, *Loop)) {
 	t.Helper()
-	loop := New(newRun(t), options)
+	loop := New(newRun(t))
+	loop.Attach(options)
 	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		done := make(chan error)
@@ -103,7 +104,7 @@ func TestASuspendIsNotCaughtUp(t *testing.T) {
 }
 
 func TestSendShowsInTheNextSnapshotWithoutATick(t *testing.T) {
-	loop, lever := New(newRun(t), Options{}), sim.MustLookup("pendant.hoist")
+	loop, lever := New(newRun(t)), sim.MustLookup("pendant.hoist")
 	before := loop.Snapshot()
 	loop.Send(scenarios.Action{Kind: scenarios.Set, Signal: lever, Value: 0.5})
 	if after := loop.Snapshot(); after.State.Get(lever) != 0.5 || before.State.Get(lever) != 0 {
@@ -116,7 +117,8 @@ func TestAHookReplacesTheRunInTheMiddleOfAnAdvance(t *testing.T) {
 	var loop *Loop
 	var calls []string
 	note := func(name string) func(*scenarios.Run) { return func(*scenarios.Run) { calls = append(calls, name) } }
-	loop = New(first, Options{After: func(run *scenarios.Run) {
+	loop = New(first)
+	loop.Attach(Options{After: func(run *scenarios.Run) {
 		if run == first {
 			loop.Replace(second)
 		}

@@ -125,7 +125,7 @@ func (d *debrief) result(t *Trainer, f *ui.Frame, r ui.Rect) error {
 	if f.Button(lower.Column(0, 2, gap), t.text("button.printable")) {
 		t.exportReport(record)
 	}
-	if menu := s.toMenu(t); f.Button(lower.Column(1, 2, gap), menu.label) || hit(f, ebiten.KeyEscape) {
+	if menu := s.toMenu(t); f.Button(lower.Column(1, 2, gap), menu.label) || f.Key(ebiten.KeyEscape) {
 		return menu.do()
 	}
 	choices, course := []choice{s.again(t, "button.again")}, t.options.Course

@@ -15,8 +15,6 @@ import (
 
 // What a session tells the trainee.
 
-const toolbarWidth = 376
-
 var instructionStyle = ui.Body.Sized(17)
 
 // withKeys puts the bound key in place of each {control} of an instruction.
@@ -30,7 +28,7 @@ func (t *Trainer) withKeys(text string) string {
 // instruction draws the step, the clock and the score at the top, with a hint below if one is due.
 func (s *session) instruction(t *Trainer, f *ui.Frame, area ui.Rect, g training.Guidance) {
 	card := ui.Rect{X: area.X + view.Margin + view.ReadoutsWidth + gap, Y: area.Y + view.Margin}
-	if card.W = min(area.Right()-view.Margin-toolbarWidth-gap-card.X, 760); card.W < 500 { // beside the instructor's panel
+	if card.W = min(area.Right()-view.Margin-view.ToolbarWidth-gap-card.X, 760); card.W < 500 { // beside the instructor's panel
 		card.Y, card.W = card.Y+98, area.Right()-view.Margin-card.X
 	}
 	say := unbroken(t.withKeys(g.Say.In(t.Language)))
@@ -148,7 +146,7 @@ func (s *session) pauseDialog(t *Trainer, f *ui.Frame) error {
 		s.halted, t.entered = false, false
 		return nil
 	}
-	if hit(f, ebiten.KeyEscape) {
+	if f.Key(ebiten.KeyEscape) {
 		return resume()
 	}
 	if s.attempt.Time() > 0 {

@@ -30,7 +30,7 @@ func (b *logbook) frame(t *Trainer, f *ui.Frame) error {
 		return f.Button(head.CutRight(width), label)
 	}
 	head.W += gap
-	if button(t.text("button.menu"), 110) || hit(f, ebiten.KeyEscape) {
+	if button(t.text("button.menu"), 110) || f.Key(ebiten.KeyEscape) {
 		t.showMenu(t.menu.chosen)
 	}
 	if len(t.history) > len(own) && button(t.text("button.csv_all"), 170) {

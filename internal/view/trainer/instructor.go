@@ -48,7 +48,7 @@ func (p *instructor) frame(t *Trainer, s *session, f *ui.Frame, r ui.Rect) {
 	r.CutTop(4)
 	row = r.CutTop(controlHeight)
 	for i, seconds := range []int{10, 30} {
-		if f.Button(row.Column(i, 2, 4), t.text("instructor.rewind", seconds)) || i == 0 && hit(f, ebiten.KeyF3) {
+		if f.Button(row.Column(i, 2, 4), t.text("instructor.rewind", seconds)) || i == 0 && f.Key(ebiten.KeyF3) {
 			s.rewind(float64(seconds))
 		}
 	}

@@ -93,9 +93,9 @@ func (m *menu) list(t *Trainer, f *ui.Frame, r ui.Rect, own training.History) {
 	course := t.options.Course
 	at := slices.Index(course, m.chosen)
 	switch {
-	case hit(f, ebiten.KeyArrowUp) && at > 0:
+	case f.Key(ebiten.KeyArrowUp) && at > 0:
 		t.showMenu(course[at-1])
-	case hit(f, ebiten.KeyArrowDown) && at < len(course)-1:
+	case f.Key(ebiten.KeyArrowDown) && at < len(course)-1:
 		t.showMenu(course[at+1])
 	}
 	if at := float64(slices.Index(course, m.chosen)); m.reveal {
@@ -122,7 +122,7 @@ func (m *menu) list(t *Trainer, f *ui.Frame, r ui.Rect, own training.History) {
 
 func (m *menu) warn(t *Trainer, f *ui.Frame, area ui.Rect) {
 	if skipped := t.options.Skipped; len(skipped) > 0 {
-		r := f.Panel(ui.Rect{X: area.X + view.Margin, Y: area.Y + view.Margin, W: area.W - toolbarWidth - 2*view.Margin - gap, H: 96})
+		r := f.Panel(ui.Rect{X: area.X + view.Margin, Y: area.Y + view.Margin, W: area.W - view.ToolbarWidth - 2*view.Margin - gap, H: 96})
 		f.Paragraph(r, t.text("menu.skipped", len(skipped), skipped[0].Error()), ui.Small.In(ui.Warning))
 	}
 }

@@ -60,10 +60,10 @@ func (n *naming) frame(t *Trainer, f *ui.Frame) {
 	if f.Button(buttons.Column(0, 2, gap), t.Language.Next().Name()) {
 		t.Language = t.Language.Next()
 	}
-	if f.Primary(buttons.Column(1, 2, gap), t.text(label)) || entered(f) {
+	if f.Primary(buttons.Column(1, 2, gap), t.text(label)) || f.Entered() {
 		accept(n.typed)
 	}
-	if hit(f, ebiten.KeyEscape) {
+	if f.Key(ebiten.KeyEscape) {
 		t.naming = nil
 	}
 }

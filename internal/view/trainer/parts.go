@@ -4,8 +4,6 @@ import (
 	"regexp"
 	"strconv"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"cranetwin/internal/training"
 	"cranetwin/internal/view/scene"
 	"cranetwin/internal/view/ui"
@@ -28,13 +26,6 @@ var quantity = regexp.MustCompile(`(\d) (%|(?:cm|m|t|s)\b)`)
 // unbroken keeps each number on one line with its unit.
 func unbroken(text string) string { return quantity.ReplaceAllString(text, "$1\u00a0$2") }
 
-func hit(f *ui.Frame, key ebiten.Key) bool { return !f.Inert && f.Hit(key) }
-
-// entered reports whether Enter was pressed with no button in focus, which chooses the primary one.
-func entered(f *ui.Frame) bool {
-	return !f.Focused() && (hit(f, ebiten.KeyEnter) || hit(f, ebiten.KeyNumpadEnter))
-}
-
 // A choice is a button and what it does.
 type choice struct {
 	label string
@@ -45,7 +36,7 @@ type choice struct {
 func choose(f *ui.Frame, r ui.Rect, choices ...choice) error {
 	var chosen func() error
 	for i, c := range choices {
-		if f.Choice(r.Column(i, len(choices), gap), c.label, i == 0) || i == 0 && entered(f) {
+		if f.Choice(r.Column(i, len(choices), gap), c.label, i == 0) || i == 0 && f.Entered() {
 			chosen = c.do
 		}
 	}

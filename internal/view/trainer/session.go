@@ -181,26 +181,26 @@ func (s *session) extras(state *sim.State, g training.Guidance) scene.Extras {
 
 // buttons stand under the toolbar. A demonstration has speeds in place of the instructor.
 func (s *session) buttons(t *Trainer, f *ui.Frame, area ui.Rect) {
-	r := f.Panel(ui.Rect{X: area.Right() - view.Margin - toolbarWidth, Y: area.Y + view.Margin + 50, W: toolbarWidth, H: 42}).Inset(-8, -6)
+	r := f.Panel(ui.Rect{X: area.Right() - view.Margin - view.ToolbarWidth, Y: area.Y + view.Margin + 50, W: view.ToolbarWidth, H: 42}).Inset(-8, -6)
 	label := "button.pause"
 	if s.frozen {
 		label = "button.continue"
 	}
 	switch clicked := f.Choice(r.Column(0, 2, 4), t.text(label), s.frozen); {
-	case clicked && s.frozen, hit(f, ebiten.KeyP):
+	case clicked && s.frozen, f.Key(ebiten.KeyP):
 		s.frozen = !s.frozen
-	case clicked, hit(f, ebiten.KeyEscape):
+	case clicked, f.Key(ebiten.KeyEscape):
 		s.halted, s.frozen, t.entered = true, false, false
 	}
 	if r = r.Column(1, 2, 4); s.operator != nil {
 		s.speedChoices(t, f, r, 1, 2, 4)
-	} else if f.Choice(r, t.text("button.instructor"), s.instructor != nil) || hit(f, ebiten.KeyF2) {
+	} else if f.Choice(r, t.text("button.instructor"), s.instructor != nil) || f.Key(ebiten.KeyF2) {
 		if s.instructor != nil {
 			s.instructor = nil
 		} else {
 			s.instructor = newInstructor()
 		}
-		f.Focus(0)
+		f.Unfocus()
 	}
 }
 

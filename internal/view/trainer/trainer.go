@@ -77,7 +77,7 @@ func New(console *view.Console, o Options) (*Trainer, error) {
 // Frame is the function for ui.Run.
 func (t *Trainer) Frame(f *ui.Frame) error {
 	if !t.entered {
-		f.Focus(0)
+		f.Unfocus()
 		t.entered = true
 	}
 	f.Inert = t.covered()

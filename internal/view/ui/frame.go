@@ -23,8 +23,6 @@ type Frame struct {
 
 	// Inert makes widgets ignore input. Set it while drawing what lies under a dialog.
 	Inert bool
-	// ArrowFocus lets the up and down keys move the focus in this frame, as Tab always does.
-	ArrowFocus bool
 	// Shortened lists the texts of this frame that did not fit, so that tests can find them.
 	Shortened []string
 
@@ -52,7 +50,7 @@ func (f *Frame) Begin(width, height int, elapsed float64) {
 	}
 	f.moveFocus()
 	f.layers, f.covers, f.Shortened = f.layers[:0], f.covers[:0], nil
-	f.focusables, f.Inert, f.ArrowFocus, f.filled = 0, false, false, false
+	f.focusables, f.Inert, f.filled = 0, false, false
 }
 
 func (f *Frame) moveFocus() {
@@ -60,16 +58,23 @@ func (f *Frame) moveFocus() {
 	switch {
 	case n == 0 || f.focus > n || f.Hit(ebiten.KeyEscape):
 		f.focus = 0
-	case tab && f.Shift(), f.ArrowFocus && f.Hit(ebiten.KeyArrowUp):
+	case tab && f.Shift():
 		f.focus = (max(f.focus, 1)+n-2)%n + 1
-	case tab, f.ArrowFocus && f.Hit(ebiten.KeyArrowDown):
+	case tab:
 		f.focus = f.focus%n + 1
 	}
 }
 
-// Focus gives the keyboard to the n-th button or slider of a frame, counted from 1, or with 0 to none.
-// Call it when the screen changes.
-func (f *Frame) Focus(n int) { f.focus = n }
+// Unfocus takes the keyboard from the widget that has it. Call it when the screen changes.
+func (f *Frame) Unfocus() { f.focus = 0 }
+
+// Key reports whether a key was pressed in this frame, unless the frame is inert.
+func (f *Frame) Key(key ebiten.Key) bool { return !f.Inert && f.Hit(key) }
+
+// Entered reports whether Enter was pressed with no widget in focus, which chooses the primary button.
+func (f *Frame) Entered() bool {
+	return !f.Focused() && (f.Key(ebiten.KeyEnter) || f.Key(ebiten.KeyNumpadEnter))
+}
 
 // Focused reports whether a widget has the keyboard, so that Enter is taken.
 func (f *Frame) Focused() bool { return f.focus != 0 }

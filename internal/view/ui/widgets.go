@@ -117,7 +117,7 @@ func (f *Frame) Field(r Rect, value *string, maxRunes int) bool {
 	r = r.Inset(8, 0)
 	f.Text(r, *value, Body)
 	f.Fill(Rect{r.X + min(f.Width(*value, Body)+1, r.W), r.Centre().Y - 8, 1.5, 16}, 0, Accent)
-	return !f.Inert && !f.Focused() && (f.Hit(ebiten.KeyEnter) || f.Hit(ebiten.KeyNumpadEnter))
+	return f.Entered()
 }
 
 // List draws those of n rows that fit, from the row *scroll. The wheel, the page keys and
@@ -128,10 +128,10 @@ func (f *Frame) List(r Rect, scroll *float64, n int, rowHeight float64, row func
 	if f.Hover(r) {
 		*scroll -= 3 * f.Wheel
 	}
-	if !f.Inert && f.Hit(ebiten.KeyPageDown) {
+	if f.Key(ebiten.KeyPageDown) {
 		*scroll += float64(room)
 	}
-	if !f.Inert && f.Hit(ebiten.KeyPageUp) {
+	if f.Key(ebiten.KeyPageUp) {
 		*scroll -= float64(room)
 	}
 	*scroll = min(max(*scroll, 0), last)

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -66,9 +67,7 @@ func Run(ctx context.Context, w Window, frame func(*Frame) error) error {
 	if (runtime.GOOS == "linux" || strings.HasSuffix(runtime.GOOS, "bsd")) && os.Getenv("DISPLAY") == "" {
 		return fmt.Errorf("%w: there is no display (DISPLAY is not set)", ErrNoDisplay)
 	}
-	if w.Size == (Size{}) {
-		w.Size = Size{MinWidth, MinHeight}
-	}
+	w.Size = cmp.Or(w.Size, Size{MinWidth, MinHeight})
 	if monitor := ebiten.Monitor(); monitor != nil {
 		w.Size = w.Size.within(monitor.Size())
 	}
