@@ -24,7 +24,7 @@ func (m *Image) Get(t *Tag) float64 {
 	if t == nil {
 		return 0
 	}
-	return t.zero + float64(m.Raw(t))*t.perCount
+	return t.zero + float64(m.Raw(t))*t.resolution
 }
 
 // Set stores a value given in SI, rounded to the tag's scale. One out of range saturates.
@@ -41,7 +41,7 @@ func (m *Image) Set(t *Tag, value float64) {
 	case Int32:
 		low, high = math.MinInt32, math.MaxInt32
 	}
-	raw := math.Round((value - t.zero) / t.perCount)
+	raw := math.Round((value - t.zero) / t.resolution)
 	switch {
 	case raw < low:
 		raw = low

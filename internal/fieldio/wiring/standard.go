@@ -47,12 +47,12 @@ func (a area) block() Block { return Block{a.place(0), a.blockSize} }
 
 // tag makes a tag that has no signal.
 func (a area) tag(address int, name string, typ Type, scale float64, unit, description string) *Tag {
-	t := &Tag{Name: name, Unit: unit, Description: description, Type: typ, Scale: scale, perCount: scale,
+	t := &Tag{Name: name, Unit: unit, Description: description, Type: typ, Scale: scale, resolution: scale,
 		Place: a.place(address), Output: a.at.Area == 'Q', ForHMI: address >= a.blockSize}
 	if unit != "" {
 		u := units.MustLookup(unit)
 		t.zero = u.ToSI(0)
-		t.perCount = u.ToSI(scale) - t.zero
+		t.resolution = u.ToSI(scale) - t.zero
 	}
 	return t
 }

@@ -54,8 +54,8 @@ type Tag struct {
 	Signal    sim.Signal
 	HasSignal bool
 
-	// A raw number n stands for zero + n*perCount in SI.
-	zero, perCount float64
+	// A raw number n stands for zero + n*resolution in SI.
+	zero, resolution float64
 }
 
 // Block is a run of addresses that a controller exchanges on every poll, spare ones included.

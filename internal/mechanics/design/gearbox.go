@@ -8,8 +8,8 @@ import (
 	"cranetwin/model"
 )
 
-// train is one axis's gearing under load. Shaft k carries the wheel of stage k-1 and the pinion of stage k.
-type train struct {
+// gearing is one axis's gears and shafts under load. Shaft k carries the wheel of stage k-1 and the pinion of stage k.
+type gearing struct {
 	*calculation
 	axis    model.Axis
 	key     string // of the gearbox, below design
@@ -24,7 +24,7 @@ type train struct {
 
 func (c *calculation) gearbox(a model.Axis) {
 	gears, loads := c.crane.Train(a), c.torques[a]
-	t := &train{calculation: c, axis: a, key: a.String() + ".gearbox", box: &c.detail.drive(a).Gearbox}
+	t := &gearing{calculation: c, axis: a, key: a.String() + ".gearbox", box: &c.detail.drive(a).Gearbox}
 	if loads.static {
 		t.least = t.box.LeastTorque * gears.Motor.RatedTorque()
 	}
@@ -40,7 +40,7 @@ func (c *calculation) gearbox(a model.Axis) {
 }
 
 // shaftTorques shares the gears' loss equally between the stages.
-func (t *train) shaftTorques() {
+func (t *gearing) shaftTorques() {
 	gears, p := t.crane.Train(t.axis), t.axisPart(t.axis, "torques", "shaft torques")
 	t.torque, t.speed = []float64{t.torques[t.axis].gearbox}, []float64{gears.Motor.RatedSpeed}
 	p.Given("T_m", "Peak at the motor", t.torques[t.axis].motor, "Nm")
@@ -62,13 +62,13 @@ func (t *train) shaftTorques() {
 	}
 }
 
-func (t *train) stageEfficiency() float64 {
+func (t *gearing) stageEfficiency() float64 {
 	gears := t.crane.Train(t.axis)
 	return math.Pow(gears.GearEfficiency, 1/float64(len(gears.Gears)))
 }
 
 // pair joins a stage's teeth with its detail, or says why it cannot.
-func (t *train) pair(k int) (element.Pair, string) {
+func (t *gearing) pair(k int) (element.Pair, string) {
 	gears := t.crane.Train(t.axis).Gears
 	switch {
 	case len(t.box.Stages) == 0:
@@ -90,14 +90,14 @@ func (t *train) pair(k int) (element.Pair, string) {
 }
 
 // pinionTorque is that at which stage k is checked, and with it the shaft of its pinion.
-func (t *train) pinionTorque(k int) float64 {
+func (t *gearing) pinionTorque(k int) float64 {
 	if k == 0 {
 		return max(t.torque[0], t.least)
 	}
 	return t.torque[k]
 }
 
-func (t *train) stages() {
+func (t *gearing) stages() {
 	fastest, why := 0.0, ""
 	for k, pair := range t.pairs {
 		p := t.axisPart(t.axis, fmt.Sprint("stage", k+1), fmt.Sprint("stage ", k+1))

@@ -11,7 +11,7 @@ import (
 
 const shaftCheck = "strength, key and bearings"
 
-func (t *train) shafts() {
+func (t *gearing) shafts() {
 	for k := range t.torque {
 		id, title := fmt.Sprint("shaft", k+1), fmt.Sprint("shaft ", k+1)
 		if why := t.shaftMissing(k); why != "" {
@@ -41,7 +41,7 @@ func (t *train) shafts() {
 }
 
 // shaftMissing says why shaft k cannot be checked, if it cannot.
-func (t *train) shaftMissing(k int) string {
+func (t *gearing) shaftMissing(k int) string {
 	last, key := len(t.pairs), fmt.Sprintf("%s.shafts.%d", t.key, k)
 	switch {
 	case len(t.box.Shafts) == 0:
@@ -59,7 +59,7 @@ func (t *train) shaftMissing(k int) string {
 
 // gearLoads returns what the gears put on shaft k, and their axial force. The wheel is pushed the way
 // that it turns and the pinion is held back, and the wheel's mate lies opposite to its stage's direction.
-func (t *train) gearLoads(k int, sense, thrust float64) (loads []element.ShaftLoad, axial float64) {
+func (t *gearing) gearLoads(k int, sense, thrust float64) (loads []element.ShaftLoad, axial float64) {
 	s := t.box.Shafts[k]
 	if k > 0 {
 		_, wheel := t.pairs[k-1].Gears(t.torque[k-1])
@@ -72,7 +72,7 @@ func (t *train) gearLoads(k int, sense, thrust float64) (loads []element.ShaftLo
 	return loads, axial
 }
 
-func (t *train) carriedMissing(s shaftDetail) string {
+func (t *gearing) carriedMissing(s shaftDetail) string {
 	if t.axis != model.Hoist || len(s.CarriesAt) == 0 {
 		return ""
 	}
@@ -82,7 +82,7 @@ func (t *train) carriedMissing(s shaftDetail) string {
 
 // carried returns the cases of what a shaft carries besides gears: the greatest wheel load at each place,
 // or a drum. A single rope end runs along the drum, so each hub in turn takes all its pull.
-func (t *train) carried(s shaftDetail) [][]element.ShaftLoad {
+func (t *gearing) carried(s shaftDetail) [][]element.ShaftLoad {
 	places := float64(len(s.CarriesAt))
 	each := func(name string, mass float64, force func(i int) float64) (loads []element.ShaftLoad) {
 		for i, at := range s.CarriesAt {
@@ -110,7 +110,7 @@ func (t *train) carried(s shaftDetail) [][]element.ShaftLoad {
 }
 
 // shaft checks a shaft under the worst of its cases, and then its joint and bearings.
-func (t *train) shaft(id, title, key string, s shaftDetail, load element.Load, cases [][]element.ShaftLoad) {
+func (t *gearing) shaft(id, title, key string, s shaftDetail, load element.Load, cases [][]element.ShaftLoad) {
 	load.Axial, load.Diameter = load.Axial+s.AxialLoad, s.Diameter
 	reactions := s.CheckUnder(t.axisPart(t.axis, id, title), load, cases...)
 	if s.Spline != nil {
@@ -134,7 +134,7 @@ func (t *train) shaft(id, title, key string, s shaftDetail, load element.Load, c
 }
 
 // output checks what follows the gearbox. Nothing need follow if the last shaft carries the drum or the wheels.
-func (t *train) output() {
+func (t *gearing) output() {
 	last := len(t.pairs)
 	load := element.Load{Torque: t.torque[last], Speed: t.speed[last], Spectrum: &t.torques[t.axis].spectrum}
 	name := "output"

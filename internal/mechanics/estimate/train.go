@@ -89,8 +89,8 @@ func (d *draft) ratedMass() float64 { return d.crane.Capacity + d.crane.Hoist.Ho
 
 // designMass covers the test load and the lift-off factor of the design check.
 func (d *draft) designMass() float64 {
-	const liftOff, perSpeed = 1.2, 0.68 // of the stiffest hoisting class
-	return d.ratedMass() * max(liftOff+perSpeed*d.speed(model.Hoist), d.crane.Criteria.DynamicTest, d.detail("load_factor", "%", 1))
+	const liftOff, slope = 1.2, 0.68 // of the stiffest hoisting class
+	return d.ratedMass() * max(liftOff+slope*d.speed(model.Hoist), d.crane.Criteria.DynamicTest, d.detail("load_factor", "%", 1))
 }
 
 // motorRules counts what a motor cannot do: run with the rated load, start the design load on a low supply, and keep cool.

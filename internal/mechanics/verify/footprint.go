@@ -11,20 +11,20 @@ import (
 // that of the greatest torque. A long run is drawn from it, since lines between the thinned points
 // of many cycles would cross places where the motor never was.
 type footprint struct {
-	perSpeed, perTorque float64 // cells to the unit
-	points              []report.Point
-	index               map[[2]int]int
-	cell                [2]int // the latest
-	at                  int    // its index
+	speedScale, torqueScale float64 // cells to the unit
+	points                  []report.Point
+	index                   map[[2]int]int
+	cell                    [2]int // the latest
+	at                      int    // its index
 }
 
 func newFootprint(motor *model.Motor) footprint {
-	return footprint{perSpeed: 60 / motor.RatedSpeed, perTorque: 30 / motor.RatedTorque(), index: map[[2]int]int{}}
+	return footprint{speedScale: 60 / motor.RatedSpeed, torqueScale: 30 / motor.RatedTorque(), index: map[[2]int]int{}}
 }
 
 func (f *footprint) add(speed, torque float64) {
 	const edge = 400 // bounds the grid in a runaway
-	cell := [2]int{min(max(int(speed*f.perSpeed), -edge), edge), min(max(int(torque*f.perTorque), -edge), edge)}
+	cell := [2]int{min(max(int(speed*f.speedScale), -edge), edge), min(max(int(torque*f.torqueScale), -edge), edge)}
 	if cell != f.cell || f.points == nil {
 		at, seen := f.index[cell]
 		if !seen {
