@@ -126,15 +126,12 @@ func (s Span) Draw(p *sheet.Part) {
 		sheet.Diagram{Title: "Bending moment", Unit: "Nm", Curves: []sheet.Curve{curve("", places, s.Moment)}})
 }
 
-// record writes the loads, the reactions and the greatest moment M, and returns its size.
+// record writes the point loads, the reactions and the greatest moment M, and returns its size.
 func (s Span) record(p *sheet.Part) float64 {
 	p.Given("L", "Span", s.Length, "mm")
 	for i, load := range s.Loads {
 		p.Given(fmt.Sprint("F_", i+1), fmt.Sprint("Load ", i+1), load.Force, "N")
 		p.Given(fmt.Sprint("x_", i+1), fmt.Sprint("Place of load ", i+1), load.At, "mm")
-	}
-	if s.Spread != 0 {
-		p.Given("G", "Evenly spread load", s.Spread, "N")
 	}
 	x := p.Let("x", "Place of the greatest moment", "", peak(s.stations(curveSteps), s.Moment), "mm").Value
 	s.recordPlane(p, "", "", x)
@@ -164,14 +161,6 @@ func (s Span) recordPlane(p *sheet.Part, plane, remark string, x float64) {
 		}
 		if load.Couple != 0 && load.At < x {
 			moment += "+" + couple
-		}
-	}
-	if s.Spread != 0 {
-		forces, levers = append(forces, "G"), append(levers, "G*L/2")
-		if x > s.Length {
-			moment += "-G*(x-L/2)"
-		} else if x > 0 {
-			moment += "-G*x^2/(2*L)"
 		}
 	}
 	if len(forces) == 0 {
