@@ -252,3 +252,19 @@ expect: [{stop_distance: %[2]s, from: stop, at_least: 0 mm}]`, load, c.axis, c.l
 		}
 	}
 }
+
+func TestRopeMassIdleLossAndDutyCount(t *testing.T) {
+	const text = "start: {hook: 3 m, load: 20 t}\nduration: 20 s\nevents: [{at: 0 s, set: {pendant.hoist: 100 %}}]"
+	plain := simulated(t, text, "hoist.lift=100 m")
+	s := simulated(t, text, "hoist.lift=100 m", "hoist.rope.mass=1.5 kg/m", "hoist.gear_idle_torque=8 Nm", "bridge.gear_idle_torque=2 Nm", "hoist.motor.duty_factor=25 %")
+	wantTruthful(t, s)
+	const rope = 8 * 1.5 * 101 // kg
+	wantFigures(t, s, 0.002, map[string]string{
+		"hoist.motor.T_r":  fmt.Sprint(figure(t, plain, "hoist.motor.T_r")*(1+rope/figure(t, plain, "loads.m_r"))+8, " Nm"),
+		"bridge.motor.T_i": "2 Nm",
+		"loads.F_peak":     fmt.Sprint(figure(t, plain, "loads.F_peak")+rope*9.81, " N"),
+		"hoist.motor.T_c":  fmt.Sprint(figure(t, plain, "hoist.motor.T_N")/2, " Nm"),
+	})
+	wantVerdicts(t, plain, []wantedVerdict{{"hoist.motor", "heating", sheet.Pass}})
+	wantVerdicts(t, s, []wantedVerdict{{"hoist.motor", "heating", sheet.Fail}})
+}

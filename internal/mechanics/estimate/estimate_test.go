@@ -107,6 +107,8 @@ func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
 		{"bridge.girder.load_share=100 %", "bridge.mass=7 t", "trolley.mass=800 kg"},
 		{"bridge.girder.second_moment=3e9 mm4", "bridge.wheel_diameter=400 mm", "bridge.adhesion=0.12"},
 		{"duty=CMAA F", "ambient=45 degC", "criteria.holding_brake=200 %"},
+		{"hoist.rope.mass=0.6 kg/m", "hoist.motor.duty_factor=25 %", "hoist.gear_idle_torque=5 Nm", "bridge.gear_idle_torque=1 Nm"},
+		{"hoist.drive.resistor={resistance: 80 ohm, power: 2 kW}", "bridge.drive.resistor={resistance: 600 ohm, power: 0.1 kW}"},
 	} {
 		t.Run(strings.Join(settings, ","), func(t *testing.T) {
 			t.Parallel()
