@@ -120,6 +120,10 @@ func (d *draft) motorRules(a model.Axis) int {
 	}
 	starting, running := time*criteria.StartsPerHour/3600, criteria.DutyFactor*square(steady/rated)
 	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad*m.ContinuousTorque()/rated)
+	if on := d.crane.Hoist.Lift / d.speed(a); a == model.Hoist && m.DutyFactor < 1 { // the whole lift may outlast the rated cycle
+		winding, _ := sim.Duty{Period: on / criteria.DutyFactor, On: on, Copper: (1 + square(steady/rated)) / 2}.Hottest(&d.crane, a)
+		broken += exceeds(winding, m.TripTemperature)
+	}
 	// Half of the rated loss flows at any load. The winding also jumps ahead of the frame in each start.
 	loss := (criteria.DutyFactor+running)/2 + square(current)*(starting+time/m.WindingTime/4)
 	return serious*broken + exceeds(loss*sim.SteadyRise(&m), reserve*(m.TripTemperature-d.crane.Ambient))

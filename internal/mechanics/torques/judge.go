@@ -243,9 +243,13 @@ func (j judge) duty() []Check {
 	winding, brake := sim.Duty{
 		Period: period, On: mean.on, Copper: mean.current2 / mean.on / (train.Motor.RatedCurrent * train.Motor.RatedCurrent), BrakeEnergy: brakeEnergy,
 	}.Hottest(j.crane, j.axis)
+	windingRun := title
+	if hotter := j.wholeLifts(); hotter > winding {
+		winding, windingRun = hotter, "the whole lift in one go, "+j.legs[0][1].title
+	}
 	checks := []Check{
 		j.figure(DutyTorque, title, math.Sqrt(max(mean.torque2, 0)/period)/train.Motor.ContinuousTorque(), limits.MotorLoad, "%"),
-		j.figure(WindingHeat, title, winding, train.Motor.TripTemperature, "degC"),
+		j.figure(WindingHeat, windingRun, winding, train.Motor.TripTemperature, "degC"),
 		j.figure(BrakeHeat, title, brake, train.Brake.FadeStart, "degC"),
 	}
 	for i := 0; i < len(checks) && trouble != ""; i++ {
@@ -255,4 +259,16 @@ func (j judge) duty() []Check {
 		checks = append(checks, j.figure(StartsAllowed, "the duty", limits.StartsPerHour, allowed, ""))
 	}
 	return checks
+}
+
+// wholeLifts returns the temperature of a hoist motor for intermittent duty that spends its time on in raising through
+// the whole lift, which may outlast the cycle that it is rated for. For any other motor it is -Inf.
+func (j judge) wholeLifts() float64 {
+	motor, l := &j.crane.Train(j.axis).Motor, j.legs[0][1]
+	if j.axis != model.Hoist || motor.DutyFactor == 1 {
+		return math.Inf(-1)
+	}
+	on, current := j.crane.Hoist.Lift/l.speed, l.current/motor.RatedCurrent
+	winding, _ := sim.Duty{Period: on / j.crane.Criteria.DutyFactor, On: on, Copper: current * current}.Hottest(j.crane, j.axis)
+	return winding
 }

@@ -11,10 +11,10 @@ import (
 
 func TestHeatingFollowsTheMotorsRating(t *testing.T) {
 	t.Parallel()
-	s1, s4 := study(t, "20t"), study(t, "20t", "hoist.motor.duty_factor=25 %", "hoist.motor.starts_per_hour=90", "bridge.motor.starts_per_hour=150")
+	s1, s4 := study(t, "20t"), study(t, "20t", "hoist.motor.duty_factor=25 %", "hoist.motor.starts_per_hour=90", "bridge.motor.duty_factor=25 %", "bridge.motor.starts_per_hour=150")
 	near(t, "rms torque", s4.Check(model.Hoist, torques.DutyTorque).Measured, 2*s1.Check(model.Hoist, torques.DutyTorque).Measured, 1e-9)
 	rise := func(s *torques.Study) float64 {
-		return s.Check(model.Hoist, torques.WindingHeat).Measured - s.Crane.Ambient
+		return s.Check(model.Bridge, torques.WindingHeat).Measured - s.Crane.Ambient
 	}
 	if ratio := rise(s4) / rise(s1); ratio < 2 || ratio > 4 {
 		t.Errorf("a motor rated for a quarter of the time heats %.2f times as much", ratio)
@@ -70,5 +70,15 @@ func TestDeepHoistIsJudgedAtTheFoot(t *testing.T) {
 	brake := fmt.Sprintf("hoist.brake.torque=%g Nm", (1.25*c.Capacity+c.Hoist.HookBlock+600)*c.Gravity*c.Radius(model.Hoist)*c.Hoist.GearEfficiency*c.Hoist.ReevingEfficiency())
 	if study(t, "20t", "hoist.lift=100 m", "hoist.rope.mass=1.5 kg/m", brake).Check(model.Hoist, torques.StaticTest).Passed() {
 		t.Error("the static test passes")
+	}
+}
+
+func TestALongLiftOutlastsAnIntermittentRating(t *testing.T) {
+	t.Parallel()
+	cool := func(lift string) bool {
+		return study(t, "20t", "hoist.motor.duty_factor=15 %", "criteria.duty_factor=15 %", "ambient=40 degC", "hoist.lift="+lift).Check(model.Hoist, torques.WindingHeat).Passed()
+	}
+	if !cool("10 m") || cool("400 m") {
+		t.Error("a motor rated for 90 s in every 10 min must last a lift of 1 min, and not one of 40 min")
 	}
 }
