@@ -2,7 +2,6 @@ package torques_test
 
 import (
 	"fmt"
-	"math"
 	"testing"
 
 	"cranetwin/internal/mechanics/torques"
@@ -32,7 +31,7 @@ func TestResistorIsSizedAndJudged(t *testing.T) {
 	// The shaft's power less between none and all of the motor's rated loss.
 	loss, eta := h.Motor.Power*(1/h.Motor.Efficiency[2]-1), h.GearEfficiency*h.ReevingEfficiency()
 	steady := (c.Capacity + h.HookBlock) * c.Gravity * speed * eta
-	peak := (1.1*c.Capacity+h.HookBlock)*(c.Gravity+speed/h.Drive.RampDown)*speed*eta + h.Inertia()*math.Pow(h.Motor.RatedSpeed, 2)/h.Drive.RampDown
+	peak := (1.1*c.Capacity+h.HookBlock)*(c.Gravity+speed/h.Drive.RampDown)*speed*eta + h.Inertia()*h.Motor.RatedSpeed*h.Motor.RatedSpeed/h.Drive.RampDown
 	if z.PeakBraking > 1.03*peak || z.PeakBraking < peak-loss || z.MeanBraking > 0.2*steady || z.MeanBraking < 0.8*0.2*(steady-loss) {
 		t.Errorf("%+v, for a peak of %.0f W and a steady %.0f W at the shaft", *z, peak, steady)
 	}
