@@ -1,4 +1,5 @@
 # A mill crane with slip-ring motors and rotor resistors, worked from a cab with notched master controllers.
+# It has a drive at each end of the bridge, elastic shafts, and a second brake on the drum.
 # All but capacity, span and lift is assumed: typical of the size, and taken from no real machine.
 version: 1
 name: 32 t mill crane with wound rotors
@@ -20,6 +21,9 @@ hoist:
     - {pinion: 15, wheel: 113}
   gear_efficiency: 94 %
   inertia_factor: 1.9
+  shaft: {stiffness: 4000 kNm/rad, backlash: 0.1 deg}
+  gearbox_rating: 80 kNm
+  drum_brake: {torque: 40 kNm, set_delay: 150 ms, rise_time: 100 ms, release_delay: 150 ms}
   rope:
     diameter: 22 mm
     metal_area: 225 mm2
@@ -55,6 +59,8 @@ trolley:
     - {pinion: 16, wheel: 89}
   gear_efficiency: 92 %
   inertia_factor: 2.5
+  shaft: {stiffness: 300 kNm/rad, backlash: 0.15 deg}
+  gearbox_rating: 8 kNm
   motor:
     power: 4 kW
     poles: 6
@@ -69,6 +75,7 @@ trolley:
 
 bridge:
   span: 24 m
+  wheelbase: 5 m
   mass: 34 t
   travel: [4 m, 76 m]
   wheel_diameter: 630 mm
@@ -87,22 +94,26 @@ bridge:
     - {pinion: 17, wheel: 81}
   gear_efficiency: 92 %
   inertia_factor: 2.5
+  shaft: {stiffness: 700 kNm/rad, backlash: 0.15 deg}
+  gearbox_rating: 16 kNm
+  motors: 2
   motor:
-    power: 22 kW
+    power: 9 kW
     poles: 6
     rated_speed: 955 rpm
-    rated_current: 50 A
+    rated_current: 21.5 A
     breakdown_torque: 270 %
-    efficiency: [82 %, 85 %, 85.5 %]
-    power_factor: [0.55, 0.67, 0.74]
-    inertia: 0.46 kg m2
-  brake: {torque: 180 Nm, set_delay: 100 ms, rise_time: 150 ms, release_delay: 150 ms, heat_capacity: 12 kJ/K}
+    efficiency: [80 %, 83 %, 83.5 %]
+    power_factor: [0.55, 0.66, 0.73]
+    inertia: 0.19 kg m2
+  brake: {torque: 85 Nm, set_delay: 100 ms, rise_time: 150 ms, release_delay: 150 ms, heat_capacity: 6 kJ/K}
   drive: {type: wound_rotor, steps: [24, 10, 4, 1], step_time: 1.5 s}
 
 assumed: [
   supply, trolley,
   hoist.headroom, hoist.hook_block, hoist.falls, hoist.drum_ends, hoist.sheave_loss, hoist.drum_diameter, hoist.rope,
   hoist.gears, hoist.gear_efficiency, hoist.inertia_factor, hoist.motor, hoist.brake, hoist.drive,
+  hoist.shaft, hoist.gearbox_rating, hoist.drum_brake, bridge.wheelbase, bridge.shaft, bridge.gearbox_rating, bridge.motors,
   bridge.mass, bridge.travel, bridge.wheel_diameter, bridge.axle_diameter, bridge.bearing_friction, bridge.rolling_lever,
   bridge.adhesion, bridge.driven_share, bridge.girder,
   bridge.gears, bridge.gear_efficiency, bridge.inertia_factor, bridge.motor, bridge.brake, bridge.drive]

@@ -142,7 +142,7 @@ func (in *inputs) fromEnd(end, distance float64) float64 {
 	return low + distance
 }
 
-var groups = [...][]figure{ofCrane, ofStart, ofAcceptance}
+var groups = [...][]figure{ofCrane, ofStart, ofAcceptance, ofSteps}
 
 var table = map[string]figure{}
 
@@ -169,7 +169,7 @@ func init() { // the figures look one another up, which a variable's initial val
 // Reference returns the manual's tables of the figures.
 func Reference() string {
 	var out strings.Builder
-	for i, title := range [...]string{"Of the crane", "Of the start's load and place", "Of the acceptance suite, with the rated load"} {
+	for i, title := range [...]string{"Of the crane", "Of the start's load and place", "Of the acceptance suite, with the rated load", "Of drives with steps"} {
 		fmt.Fprintf(&out, "| %s | Unit | Meaning |\n|---|---|---|\n", title)
 		for _, f := range groups[i] {
 			fmt.Fprintf(&out, "| `%s` | %s | %s |\n", f.name, f.unit, f.doc)

@@ -3,8 +3,10 @@ name: The brake catches a load that runs away
 description: >-
   Rule 19. A light load is being lowered when it becomes too heavy for the drive, whose own
   protection is off. The lever stays down.
-only_if: ${hoist.inverter * hoist.can_sink}
+only_if: (hoist.inverter or hoist.stepped) and hoist.can_sink
+needs: an inverter or a drive with steps on the hoist, and gears that do not lock
 set:
+  hoist.motor.rated_voltage: ${hoist.motor.rated_voltage * hoist.weak_rating} V
   hoist.drive.torque_limit: ${100 * hoist.weak_torque} %
   hoist.drive.overspeed: 1000 %
   hoist.drive.speed_error: 1000 %
@@ -39,7 +41,7 @@ expect:
     at_most: ${-0.04 * hoist.rated_speed} m/s
   - name: the brake is set at once
     failure: the load ran away, and the brake was still released
-    never: hoist.brake_release and hoist.speed < ${-1.3 * hoist.rated_speed} m/s
+    never: hoist.brake_release and hoist.speed < ${-hoist.runaway_speed} m/s
     for: 1 s
   - name: the hoist stays stopped
     failure: the load was moving, with no press of start since it had run away

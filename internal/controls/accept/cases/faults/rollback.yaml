@@ -3,8 +3,10 @@ name: The brake catches a load that rolls back
 description: >-
   Rule 18. The drive proves its torque but is too weak for the rated load, and its own protection is
   off. The lever is held up.
-only_if: ${hoist.inverter * hoist.can_sink}
+only_if: (hoist.inverter or hoist.stepped) and hoist.can_sink
+needs: an inverter or a drive with steps on the hoist, and gears that do not lock
 set:
+  hoist.motor.rated_voltage: ${hoist.motor.rated_voltage * hoist.weak_rating} V
   hoist.drive.torque_limit: ${100 * hoist.weak_torque} %
   hoist.drive.overspeed: 1000 %
   hoist.drive.speed_error: 1000 %

@@ -3,7 +3,8 @@ name: The hoist slows down at its lower slow-down switch
 description: >-
   Rule 10. The lever is held fully towards the end. The switch is moved further from the end than
   usual, so that the end limit plays no part. Half the travel must leave room for that.
-only_if: ${hoist.inverter * max(0, 0.495 * (hoist.forward_limit - hoist.reverse_limit) / hoist.rated_speed - 0.6 * hoist.ramp_down - 1.2)}
+only_if: ${if(hoist.inverter or hoist.stepped and not hoist.wound_rotor, 1, 0) * max(0, 0.495 * (hoist.forward_limit - hoist.reverse_limit) / hoist.rated_speed - 0.6 * hoist.ramp_down - 1.2)}
+needs: an inverter or two speeds on the hoist, and room to slow down
 set:
   hoist.limits.slow: ${hoist.limits.stop + min(hoist.rated_speed * (hoist.ramp_down + 1.5), 0.495 * (hoist.forward_limit - hoist.reverse_limit))} m
 start:
@@ -33,9 +34,16 @@ expect:
     to: lever + ${hoist.release_time + 0.7 * hoist.ramp_up} s
   - name: it slows down
     failure: the hoist was too fast beyond its lower slow-down switch
+    only_if: hoist.inverter
     never: abs(hoist.speed) > ${hoist.creep_share * hoist.rated_speed} m/s
     from: switch + ${0.5 + hoist.ramp_down} s
+  - name: it steps down
+    failure: the hoist was too fast beyond its slow-down switch, on too high a step
+    only_if: hoist.stepped
+    never: hoist.drive_step > ${hoist.start_step + 0.5}
+    from: switch + 0.5 s
   - name: it creeps on
     failure: the hoist had stopped at the slow-down switch instead of creeping on
+    only_if: not hoist.wound_rotor
     final: hoist.speed
     at_most: ${-0.04 * hoist.rated_speed} m/s

@@ -3,7 +3,8 @@ name: The trolley slows down at its reverse slow-down switch
 description: >-
   Rule 10. The lever is held fully towards the end. The switch is moved further from the end than
   usual, so that the end limit plays no part. Half the travel must leave room for that.
-only_if: ${trolley.inverter * max(0, 0.495 * (trolley.forward_limit - trolley.reverse_limit) / trolley.rated_speed - 0.6 * trolley.ramp_down - 1.2)}
+only_if: ${if(trolley.inverter or trolley.stepped, 1, 0) * max(0, 0.495 * (trolley.forward_limit - trolley.reverse_limit) / trolley.rated_speed - 0.6 * trolley.ramp_down - 1.2)}
+needs: an inverter or a drive with steps on the trolley, and room to slow down
 set:
   trolley.limits.slow: ${trolley.limits.stop + min(trolley.rated_speed * (trolley.ramp_down + 1.5), 0.495 * (trolley.forward_limit - trolley.reverse_limit))} m
 start:
@@ -33,9 +34,22 @@ expect:
     to: lever + ${trolley.release_time + 0.7 * trolley.ramp_up} s
   - name: it slows down
     failure: the trolley was too fast beyond its reverse slow-down switch
+    only_if: trolley.inverter
     never: abs(trolley.speed) > ${trolley.creep_share * trolley.rated_speed} m/s
     from: switch + ${0.5 + trolley.ramp_down} s
+  - name: it steps down
+    failure: the trolley was too fast beyond its slow-down switch, on too high a step
+    only_if: trolley.stepped
+    never: trolley.drive_step > ${trolley.start_step + 0.5}
+    from: switch + 0.5 s
   - name: it creeps on
     failure: the trolley had stopped at the slow-down switch instead of creeping on
+    only_if: not trolley.wound_rotor
     final: trolley.speed
     at_most: ${-0.04 * trolley.rated_speed} m/s
+  - name: it runs on
+    failure: the trolley had stopped at the slow-down switch instead of creeping on
+    only_if: trolley.wound_rotor
+    final: trolley.drive_step
+    to: switch + 1 s
+    at_least: 1

@@ -1,8 +1,9 @@
 version: 1
 name: The bridge's speed follows its lever
 description: >-
-  Rule 4. The lever is held at 50 %.
-only_if: ${bridge.inverter}
+  Rules 4 and 21. The lever is held at 50 %.
+only_if: bridge.inverter or bridge.stepped
+needs: an inverter, or a drive with steps, on the bridge
 set:
   bridge.limits.slow: ${bridge.limits.stop} m  # out of the way, for a short travel
 start:
@@ -24,6 +25,18 @@ expect:
     to: 1.5 s
   - name: it runs at about half speed
     failure: the bridge was not at about half speed with its lever at 50 %
+    only_if: bridge.inverter
     final: bridge.speed
     at_least: ${0.35 * bridge.rated_speed} m/s
     at_most: ${0.65 * bridge.rated_speed} m/s
+  - name: it stays on the lever's step
+    failure: the bridge was not on the step of its lever at 50 %
+    only_if: bridge.stepped
+    final: bridge.drive_step
+    at_least: ${max(bridge.steps / 2, bridge.start_step)}
+    at_most: ${max(bridge.steps / 2 + 0.5, bridge.start_step)}
+  - name: it runs on that step
+    failure: the bridge was not moving with its lever at 50 %
+    only_if: bridge.stepped
+    final: bridge.speed
+    at_least: ${0.04 * bridge.rated_speed} m/s

@@ -1,7 +1,7 @@
 version: 1
 name: The bridge reverses with one direction at a time
 description: >-
-  Rules 4 and 5. The lever is thrown from one end to the other, rests briefly at zero, and goes back
+  Rules 4, 5 and 22. The lever is thrown from one end to the other, rests briefly at zero, and goes back
   there. In the end it is thrown once more.
 start:
   powered: false
@@ -51,3 +51,11 @@ expect:
     failure: the bridge ran at speed with its brake set
     only_if: ${bridge.inverter}
     never: not bridge.brake_open and abs(bridge.speed) > ${bridge.braking_share * bridge.rated_speed} m/s
+  - name: it is not plugged
+    failure: the bridge's motor was reversed at speed
+    only_if: bridge.stepped and not bridge.wound_rotor
+    never: bridge.drive_step > 0.5 and bridge.reverse and bridge.speed > ${0.25 * bridge.rated_speed} m/s
+  - name: it is plugged on the first step only
+    failure: the bridge's motor was reversed at speed with resistance cut out
+    only_if: bridge.wound_rotor
+    never: bridge.drive_step > 1.5 and bridge.reverse and bridge.speed > ${0.15 * bridge.rated_speed} m/s

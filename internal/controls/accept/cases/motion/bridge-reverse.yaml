@@ -1,7 +1,7 @@
 version: 1
 name: The bridge runs in reverse
 description: >-
-  Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and 21. The lever is pushed fully, held until full speed, and let go.
 set:
   bridge.limits.slow: ${bridge.limits.stop} m  # out of the way, for a short travel
 start:
@@ -30,7 +30,7 @@ expect:
     failure: the bridge was not running in reverse at full speed
     final: bridge.speed
     to: let go
-    at_most: ${-0.9 * bridge.rated_speed} m/s
+    at_most: ${-0.9 * bridge.top_speed} m/s
   - name: it never goes the wrong way
     failure: the bridge moved against its lever
     never: bridge.speed > ${0.15 * bridge.rated_speed} m/s
@@ -53,3 +53,19 @@ expect:
   - name: forward and reverse are never on together
     failure: bridge.forward and bridge.reverse were on together
     never: bridge.forward and bridge.reverse
+  - name: it waits on each step
+    failure: the bridge was on its last step before the step times had passed
+    only_if: bridge.climb_time > 0 s
+    never: bridge.drive_step > ${bridge.steps - 0.5}
+    to: lever + ${0.9 * bridge.climb_time} s
+  - name: it ends on the last step
+    failure: the bridge was not on its last step at full lever
+    only_if: bridge.stepped
+    final: bridge.drive_step
+    to: let go
+    near: ${bridge.steps}
+  - name: it starts on a low step
+    failure: the bridge skipped the step on which it should start
+    only_if: bridge.climb_time > 0 s
+    never: bridge.drive_step > ${bridge.start_step + 0.5}
+    to: lever + ${0.9 * bridge.drive.step_time} s

@@ -1,8 +1,9 @@
 version: 1
 name: The hoist's speed follows its lever
 description: >-
-  Rule 4. The lever is held at 50 %.
-only_if: ${hoist.inverter}
+  Rules 4 and 21. The lever is held at 50 %.
+only_if: hoist.inverter or hoist.stepped
+needs: an inverter, or a drive with steps, on the hoist
 set:
   hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
@@ -24,6 +25,18 @@ expect:
     to: 1.5 s
   - name: it runs at about half speed
     failure: the hoist was not at about half speed with its lever at 50 %
+    only_if: hoist.inverter
     final: hoist.speed
     at_least: ${0.35 * hoist.rated_speed} m/s
     at_most: ${0.65 * hoist.rated_speed} m/s
+  - name: it stays on the lever's step
+    failure: the hoist was not on the step of its lever at 50 %
+    only_if: hoist.stepped
+    final: hoist.drive_step
+    at_least: ${max(hoist.steps / 2, hoist.start_step)}
+    at_most: ${max(hoist.steps / 2 + 0.5, hoist.start_step)}
+  - name: it runs on that step
+    failure: the hoist was not moving with its lever at 50 %
+    only_if: hoist.stepped
+    final: hoist.speed
+    at_least: ${0.04 * hoist.rated_speed} m/s

@@ -1,7 +1,7 @@
 version: 1
 name: The hoist lowers the rated load
 description: >-
-  Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and 21 and 23. The lever is pushed fully, held until full speed, and let go.
 set:
   hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
@@ -32,7 +32,7 @@ expect:
     failure: the hoist was not lowering at full speed
     final: hoist.speed
     to: let go
-    at_most: ${-0.9 * hoist.rated_speed} m/s
+    at_most: ${-0.9 * hoist.top_speed} m/s
   - name: it never goes the wrong way
     failure: the hoist moved against its lever
     never: hoist.speed > ${0.15 * hoist.rated_speed} m/s
@@ -59,3 +59,19 @@ expect:
     failure: the hoist motor let go of the load while the brake was still open
     only_if: ${hoist.inverter}
     never: hoist.brake_open and not hoist.torque_proven
+  - name: it waits on each step
+    failure: the hoist was on its last step before the step times had passed
+    only_if: hoist.stepped and not hoist.wound_rotor
+    never: hoist.drive_step > ${hoist.steps - 0.5}
+    to: lever + ${0.9 * hoist.climb_time} s
+  - name: it ends on the last step
+    failure: the hoist was not on its last step at full lever
+    only_if: hoist.stepped
+    final: hoist.drive_step
+    to: let go
+    near: ${hoist.steps}
+  - name: it does not run away
+    failure: the load ran away in lowering
+    only_if: hoist.stepped
+    never: hoist.speed < ${-hoist.runaway_speed} m/s
+    to: let go

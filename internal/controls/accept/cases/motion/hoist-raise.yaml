@@ -1,7 +1,7 @@
 version: 1
 name: The hoist raises the rated load
 description: >-
-  Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and 21. The lever is pushed fully, held until full speed, and let go.
 set:
   hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
@@ -32,7 +32,7 @@ expect:
     failure: the hoist was not raising at full speed
     final: hoist.speed
     to: let go
-    at_least: ${0.9 * hoist.rated_speed} m/s
+    at_least: ${0.9 * hoist.top_speed} m/s
   - name: it never goes the wrong way
     failure: the hoist moved against its lever
     never: hoist.speed < ${-0.15 * hoist.rated_speed} m/s
@@ -59,3 +59,25 @@ expect:
     failure: the hoist motor let go of the load while the brake was still open
     only_if: ${hoist.inverter}
     never: hoist.brake_open and not hoist.torque_proven
+  - name: it waits on each step
+    failure: the hoist was on its last step before the step times had passed
+    only_if: hoist.climb_time > 0 s
+    never: hoist.drive_step > ${hoist.steps - 0.5}
+    to: lever + ${0.9 * hoist.climb_time} s
+  - name: it ends on the last step
+    failure: the hoist was not on its last step at full lever
+    only_if: hoist.stepped
+    final: hoist.drive_step
+    to: let go
+    near: ${hoist.steps}
+  - name: it starts on a low step
+    failure: the hoist skipped the step on which it should start
+    only_if: hoist.climb_time > 0 s
+    never: hoist.drive_step > ${hoist.start_step + 0.5}
+    to: lever + ${0.9 * hoist.drive.step_time} s
+  - name: it starts on a step that holds the load
+    failure: the hoist's brake was open on a step too weak for the load
+    only_if: hoist.start_step > 1
+    never: hoist.brake_open and hoist.drive_step > 0.5 and hoist.drive_step < ${hoist.start_step - 0.5}
+    for: 0.25 s
+    to: let go

@@ -1,7 +1,7 @@
 version: 1
 name: The hoist reverses with one direction at a time
 description: >-
-  Rules 4 and 5. The lever is thrown from one end to the other, rests briefly at zero, and goes back
+  Rules 4, 5 and 22. The lever is thrown from one end to the other, rests briefly at zero, and goes back
   there. In the end it is thrown once more.
 start:
   powered: false
@@ -51,3 +51,7 @@ expect:
     failure: the hoist ran at speed with its brake set
     only_if: ${hoist.inverter}
     never: not hoist.brake_open and abs(hoist.speed) > ${hoist.braking_share * hoist.rated_speed} m/s
+  - name: it is not plugged
+    failure: the hoist's motor was reversed at speed
+    only_if: hoist.stepped
+    never: hoist.drive_step > 0.5 and hoist.reverse and hoist.speed > ${0.25 * hoist.rated_speed} m/s

@@ -1,8 +1,9 @@
 version: 1
 name: The trolley's speed follows its lever
 description: >-
-  Rule 4. The lever is held at 50 %.
-only_if: ${trolley.inverter}
+  Rules 4 and 21. The lever is held at 50 %.
+only_if: trolley.inverter or trolley.stepped
+needs: an inverter, or a drive with steps, on the trolley
 set:
   trolley.limits.slow: ${trolley.limits.stop} m  # out of the way, for a short travel
 start:
@@ -24,6 +25,18 @@ expect:
     to: 1.5 s
   - name: it runs at about half speed
     failure: the trolley was not at about half speed with its lever at 50 %
+    only_if: trolley.inverter
     final: trolley.speed
     at_least: ${0.35 * trolley.rated_speed} m/s
     at_most: ${0.65 * trolley.rated_speed} m/s
+  - name: it stays on the lever's step
+    failure: the trolley was not on the step of its lever at 50 %
+    only_if: trolley.stepped
+    final: trolley.drive_step
+    at_least: ${max(trolley.steps / 2, trolley.start_step)}
+    at_most: ${max(trolley.steps / 2 + 0.5, trolley.start_step)}
+  - name: it runs on that step
+    failure: the trolley was not moving with its lever at 50 %
+    only_if: trolley.stepped
+    final: trolley.speed
+    at_least: ${0.04 * trolley.rated_speed} m/s

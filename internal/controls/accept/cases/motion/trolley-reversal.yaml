@@ -1,7 +1,7 @@
 version: 1
 name: The trolley reverses with one direction at a time
 description: >-
-  Rules 4 and 5. The lever is thrown from one end to the other, rests briefly at zero, and goes back
+  Rules 4, 5 and 22. The lever is thrown from one end to the other, rests briefly at zero, and goes back
   there. In the end it is thrown once more.
 start:
   powered: false
@@ -51,3 +51,11 @@ expect:
     failure: the trolley ran at speed with its brake set
     only_if: ${trolley.inverter}
     never: not trolley.brake_open and abs(trolley.speed) > ${trolley.braking_share * trolley.rated_speed} m/s
+  - name: it is not plugged
+    failure: the trolley's motor was reversed at speed
+    only_if: trolley.stepped and not trolley.wound_rotor
+    never: trolley.drive_step > 0.5 and trolley.reverse and trolley.speed > ${0.25 * trolley.rated_speed} m/s
+  - name: it is plugged on the first step only
+    failure: the trolley's motor was reversed at speed with resistance cut out
+    only_if: trolley.wound_rotor
+    never: trolley.drive_step > 1.5 and trolley.reverse and trolley.speed > ${0.15 * trolley.rated_speed} m/s

@@ -1,7 +1,7 @@
 version: 1
 name: The trolley runs in reverse
 description: >-
-  Rules 4 to 8. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and 21. The lever is pushed fully, held until full speed, and let go.
 set:
   trolley.limits.slow: ${trolley.limits.stop} m  # out of the way, for a short travel
 start:
@@ -30,7 +30,7 @@ expect:
     failure: the trolley was not running in reverse at full speed
     final: trolley.speed
     to: let go
-    at_most: ${-0.9 * trolley.rated_speed} m/s
+    at_most: ${-0.9 * trolley.top_speed} m/s
   - name: it never goes the wrong way
     failure: the trolley moved against its lever
     never: trolley.speed > ${0.15 * trolley.rated_speed} m/s
@@ -53,3 +53,19 @@ expect:
   - name: forward and reverse are never on together
     failure: trolley.forward and trolley.reverse were on together
     never: trolley.forward and trolley.reverse
+  - name: it waits on each step
+    failure: the trolley was on its last step before the step times had passed
+    only_if: trolley.climb_time > 0 s
+    never: trolley.drive_step > ${trolley.steps - 0.5}
+    to: lever + ${0.9 * trolley.climb_time} s
+  - name: it ends on the last step
+    failure: the trolley was not on its last step at full lever
+    only_if: trolley.stepped
+    final: trolley.drive_step
+    to: let go
+    near: ${trolley.steps}
+  - name: it starts on a low step
+    failure: the trolley skipped the step on which it should start
+    only_if: trolley.climb_time > 0 s
+    never: trolley.drive_step > ${trolley.start_step + 0.5}
+    to: lever + ${0.9 * trolley.drive.step_time} s
