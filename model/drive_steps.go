@@ -50,6 +50,14 @@ func (m *Motor) slowAt(frequency float64) *Winding {
 	return &w
 }
 
+// LeastRatedTorque returns the rated torque of the weaker winding in use.
+func (t *Train) LeastRatedTorque() float64 {
+	if t.Drive.Type == TwoSpeed {
+		return min(t.Motor.RatedTorque(), t.Motor.Slow.Power/t.Motor.Slow.RatedSpeed)
+	}
+	return t.Motor.RatedTorque()
+}
+
 // Resistances returns a wound rotor's steps, and nil for any other drive.
 func (d *Drive) Resistances() []float64 {
 	if d.Type != WoundRotor || d.Steps == nil {

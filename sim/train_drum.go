@@ -74,7 +74,8 @@ func (s *State) solveHoistChain(x *axis, t *train, tension, _ float64) {
 	m.solve(&k.pair)
 	braking, mean := m.finish(s, x, t, &k.pair)
 	b.absorb(s, braking*k.arm, mean/k.arm)
-	if math.Abs(x.speed) > b.tripSpeed && !b.tripped {
+	// The switch is too slow to see the drum ring on a whole shaft, as it does when its brake lets go of a twist.
+	if math.Abs(x.speed) > b.tripSpeed && !b.tripped && (x.joint.broken || math.Abs(x.drive.motorSpeed)*t.radius > b.tripSpeed) {
 		b.tripped = true
 		s.rewire()
 	}

@@ -53,7 +53,7 @@ trolley:
   bearing_friction: 0.015
   rolling_lever: 0.5 mm
   adhesion: 0.18
-  driven_share: 50 %
+  driven_share: 100 %
   gears:
     - {pinion: 16, wheel: 85}
     - {pinion: 16, wheel: 89}
@@ -93,7 +93,7 @@ bridge:
     - {pinion: 17, wheel: 84}
     - {pinion: 17, wheel: 81}
   gear_efficiency: 92 %
-  inertia_factor: 2.5
+  inertia_factor: 3.5
   shaft: {stiffness: 700 kNm/rad, backlash: 0.15 deg}
   gearbox_rating: 16 kNm
   motors: 2
@@ -107,7 +107,7 @@ bridge:
     power_factor: [0.55, 0.66, 0.73]
     inertia: 0.19 kg m2
   brake: {torque: 85 Nm, set_delay: 100 ms, rise_time: 150 ms, release_delay: 150 ms, heat_capacity: 6 kJ/K}
-  drive: {type: wound_rotor, steps: [24, 10, 4, 1], step_time: 1.5 s}
+  drive: {type: wound_rotor, steps: [30, 15, 7, 3, 1], step_time: 1.3 s}
 
 assumed: [
   supply, trolley,

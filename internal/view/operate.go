@@ -98,6 +98,9 @@ func (c *Console) Idle() {
 func (c *Console) drawPendant(f *ui.Frame, state *sim.State) {
 	area := c.area(f)
 	r := ui.Rect{X: area.Right() - Margin - pendant.Width, Y: area.Bottom() - Margin - pendant.Height, W: pendant.Width, H: pendant.Height}
+	for _, a := range model.Axes() {
+		c.pendant.Notches[a] = state.Crane().Train(a).Drive.Traits().Speeds
+	}
 	in := state.Inputs()
 	_, slung := state.Slung()
 	c.pendant.Draw(f, r, c.Language, pendant.Lamps{

@@ -19,6 +19,7 @@ pendant.start: Start
 pendant.estop: Emergency stop
 pendant.release: Release stop
 pendant.fast: Hold %s for full speed
+pendant.notch: Tap %s for the next notch
 pendant.horn: Horn
 pendant.hook: Hook on
 pendant.unhook: Unhook

@@ -19,6 +19,7 @@ pendant.start: Nyalakan
 pendant.estop: Stop darurat
 pendant.release: Lepas stop
 pendant.fast: Tahan %s untuk kecepatan penuh
+pendant.notch: Ketuk %s untuk takik berikutnya
 pendant.horn: Klakson
 pendant.hook: Kaitkan
 pendant.unhook: Lepaskan

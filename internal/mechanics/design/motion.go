@@ -89,6 +89,10 @@ func (c *calculation) sizeMotor(p *sheet.Part, a model.Axis, atRated, atDesign s
 	p.Given("P", "Rated output", t.Motor.Power, "W")
 	rated := p.Let("T_N", "Rated torque", "P/omega", t.Motor.RatedTorque(), "Nm")
 	p.Require("running with the rated load", atRated, rated)
+	if t.Drive.Type == model.TwoSpeed {
+		slow := t.Motor.SlowRow()
+		p.Require("running slowly with the rated load", atRated, p.Given("T_slow", "Rated torque of the slow winding", slow.RatedTorque(), "Nm"))
+	}
 	sustained, _ := design.StartTorques()
 	available := p.Given("T_max", map[bool]string{false: "Torque limit", true: "Pull-up torque"}[t.Drive.Traits().OnSupply], sustained, "Nm")
 	needed := atDesign

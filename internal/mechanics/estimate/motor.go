@@ -102,6 +102,14 @@ func (d *draft) motor(a model.Axis, power float64, poles int) (broken int) {
 	d.electrics(a, row, 1-m.RatedSpeed/synchronous)
 
 	d.relatives(a)
+	switch d.crane.Train(a).Drive.Type {
+	case model.WoundRotor:
+		d.resistors(a, row)
+		return exceeds(m.BreakdownTorque, 3.5)
+	case model.TwoSpeed:
+		defer d.slowWinding(a)
+	default:
+	}
 	d.assume(&m.StartingCurrent, at+"starting_current", number.Round(row.Current*m.RatedCurrent, 3))
 	least := 0.0
 	if d.has(at + "pull_up_torque") {

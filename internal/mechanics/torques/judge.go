@@ -114,13 +114,13 @@ func (j judge) rigid(way, loaded int) rigid.Motion {
 }
 
 func (j judge) all() []Check {
-	limits, rated := &j.crane.Criteria, j.crane.Train(j.axis).Motor.RatedTorque()
+	limits := &j.crane.Criteria
 	startTime := func(l *leg) (float64, string) { return l.startTime, "" }
 	checks := []Check{
 		j.worst(Starts, j.usual()[:4], limits.StartTime, "s", startTime),
 		j.worst(StartsLow, j.weak, limits.StartTime, "s", startTime),
 		j.worst(KeepsRunning, j.usual(), 0, "", func(l *leg) (float64, string) { return 0, cmp.Or(l.trouble, l.normal.trouble) }),
-		j.worst(MotorLoad, j.usual()[:4], limits.MotorLoad, "%", func(l *leg) (float64, string) { return l.torque / rated, "" }),
+		j.worst(MotorLoad, j.usual()[:4], limits.MotorLoad, "%", func(l *leg) (float64, string) { return l.torque / j.crane.Train(j.axis).LeastRatedTorque(), "" }),
 	}
 	if j.rigid(0, 1).FollowsRamp() {
 		checks = append(checks, j.ramps())
@@ -211,6 +211,10 @@ func sharpest(m rigid.Motion) [3]float64 {
 	braking := m.Acceleration(-train.Brake.Torque)
 	if m.FollowsRamp() {
 		return [3]float64{min(speed/train.Drive.RampUp, m.Acceleration(m.TorqueLimit())), max(-speed/train.Drive.RampDown, m.Acceleration(-m.TorqueLimit())), braking}
+	}
+	if m.Stepped() {
+		_, driving, holdingBack := m.StepTorques()
+		return [3]float64{m.Acceleration(driving), m.Acceleration(-holdingBack), braking}
 	}
 	_, greatest := m.StartTorques()
 	return [3]float64{m.Acceleration(greatest), m.Acceleration(0), braking}

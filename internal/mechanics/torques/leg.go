@@ -33,6 +33,7 @@ type leg struct {
 	generated   float64 // J
 	trouble     string
 	trials      []*trial
+	steppedBack *trial // on a drive with steps
 }
 
 type stop struct {
@@ -137,6 +138,7 @@ func (t *trial) leg(title string, window, swing float64) *leg {
 	}
 	l.trouble = t.trouble
 
+	t.stepBack(l)
 	cut := t.fork()
 	cut.set("emergency stop", estop, 1)
 	l.emergency = cut.stop(swing)
@@ -146,6 +148,10 @@ func (t *trial) leg(title string, window, swing float64) *leg {
 	l.peaks, l.heating, l.trials = t.peaks, t.heating, []*trial{t, cut}
 	l.generated = t.generated
 	l.add(cut.peaks)
+	if l.steppedBack != nil {
+		l.add(l.steppedBack.peaks)
+		l.trials = append(l.trials, l.steppedBack)
+	}
 	if t.err == nil {
 		l.brakeEnergy = t.run.State.Get(t.brakeEnergy)
 	}

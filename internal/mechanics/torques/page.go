@@ -141,6 +141,7 @@ func (s *Study) addDoubts(page *report.Page) {
 var method = report.List{
 	"Each motion is started at full lever under the crane's controller, left to settle, and then stopped twice from the same state: by letting go, and by the emergency stop. " +
 		"Times count from the lever. A start ends at 95 % of the steady speed. Torques are at the motor shaft.",
+	"A drive with two speeds or rotor resistors is also put back to its first notch at full speed, or plugged if it is a travel motion with resistors. That counts for the peaks, the grip and the trips, but not for the heating.",
 	"Trolley and bridge carry hook block and load rigidly for their speeds, steady torques and stops, so that these do not depend on the phase of a swing. " +
 		"Further runs with the load hanging free count for the peak torque, the grip and the verdict on stopping.",
 	"The factor for hoisting is the greatest rope force over the weight. That for a drive is the greatest force which it passes on, beyond the weight for the hoist, " +

@@ -16,14 +16,16 @@
 - {keys: [gear_efficiency, gear_back_efficiency], plus: [-0.08, 0.04]}
 - {keys: [sheave_loss], plus: [-0.01, 0.03]}
 - {keys: [inertia_factor, motor.inertia, motor.gd2], times: [0.6, 1.6]}
-- {keys: [motor.power], times: [0.75, 1.35]}
+- {keys: [slow.rated_speed], times: [0.95, 1.03]}
+- {keys: [drive.steps], fixed: the resistors were chosen to suit the motor; read them off the crane}
+- {keys: [motor.power, slow.power], times: [0.75, 1.35]}
 - {keys: [motor.rated_speed], slip: [1.6, 0.6]}
 - {keys: [motor.efficiency], plus: [-0.05, 0.03]}
 - {keys: [motor.power_factor], plus: [-0.07, 0.07]}
-- {keys: [motor.rated_current], times: [0.9, 1.1]}
+- {keys: [motor.rated_current, slow.rated_current], times: [0.9, 1.1]}
 - {keys: [starting_current, starting_torque, pull_up_torque, breakdown_torque, torque_limit], times: [0.8, 1.2]}
 - {keys: [brake.torque], times: [0.7, 1.4]}
-- {keys: [set_delay, rise_time, release_delay, proving_time, ramp_up, ramp_down], times: [0.5, 2]}
+- {keys: [set_delay, rise_time, release_delay, proving_time, ramp_up, ramp_down, step_time], times: [0.5, 2]}
 - {keys: [rope.metal_area, rope.breaking_force], times: [0.8, 1.25]}
 - {keys: [rope.modulus], times: [0.7, 1.4]}
 - {keys: [bearing_friction, rolling_lever], times: [0.5, 2]}

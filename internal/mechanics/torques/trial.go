@@ -145,7 +145,7 @@ func (t *trial) tick() {
 	t.peaks.current, t.driving, t.braking = max(t.peaks.current, t.amps), max(t.driving, t.watts), max(t.braking, -t.watts)
 	t.generated += max(-t.watts, 0) * dt
 	if t.amps > 0 {
-		t.heating = heating{t.on + dt, t.torque2 + t.torqueNow*t.torqueNow*dt, t.current2 + t.amps*t.amps*dt}
+		t.heating = heating{t.on + dt, t.torque2 + t.torqueNow*t.torqueNow*dt, t.current2 + math.Pow(t.heatingCurrent(), 2)*dt}
 	}
 	rope, crane := state.Get(ropeForce), state.Crane()
 	if wheels := crane.Carriage(m.Axis); wheels != nil {

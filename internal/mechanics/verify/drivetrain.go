@@ -33,7 +33,7 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 	chart := report.Chart{
 		Title: "Path over the motor's curve", XLabel: "motor speed [rpm]", YLabel: unit.String(), Half: true, Height: 160,
 	}
-	onSupply, synchronous := sim.MotorCurve(crane, a), crane.SynchronousSpeed(a)
+	curves, synchronous := sim.StepCurves(crane, a), crane.SynchronousSpeed(a)
 	for way, sign := range [2]float64{1, -1} {
 		ran := &d.running[way]
 		if ran.Count == 0 && (way == 1 || d.running[1].Count > 0) {
@@ -48,13 +48,16 @@ func (s section) torqueSpeed(a model.Axis) report.Chart {
 			from, to = min(from, sign*ran.Least, sign*ran.Most), max(to, sign*ran.Least, sign*ran.Most)
 		}
 		const steps = 400
-		curve := report.Series{Name: "on the supply", Color: report.Grey, Width: 0.8}
-		for i := range steps + 1 {
-			speed := from + (to-from)*float64(i)/steps
-			torque, _ := onSupply(speed)
-			curve.Points = append(curve.Points, place(sign*speed, sign*torque))
+		for _, onSupply := range curves {
+			curve := report.Series{Name: "on the supply", Color: report.Grey, Width: 0.8}
+			for i := range steps + 1 {
+				speed := from + (to-from)*float64(i)/steps
+				torque, _ := onSupply(speed)
+				curve.Points = append(curve.Points, place(sign*speed, sign*torque))
+			}
+			chart.Series = append(chart.Series, curve)
 		}
-		chart.Series = append(chart.Series, curve, report.Series{
+		chart.Series = append(chart.Series, report.Series{
 			Name: "rated", Style: report.Dots, Color: report.Grey, Width: 2.2,
 			Points: []report.Point{place(sign*train.Motor.RatedSpeed, sign*train.Motor.RatedTorque())},
 		})

@@ -53,13 +53,19 @@ func (p *Pendant) Draw(f *ui.Frame, r ui.Rect, l *i18n.Language, lamps Lamps) {
 	p.button(f, top, l, Estop, stop, red)
 
 	r.CutTop(6)
+	hint := "pendant.fast"
 	for axis, name := range []string{"hoist", "trolley", "bridge"} {
 		r.CutTop(4)
 		row := r.CutTop(38)
 		f.Text(row.CutLeft(66), l.T("axis."+name), ui.Small.In(ui.Ink))
-		p.rocker(f, row, l, Action(2*axis), lamps.Lever[axis])
+		if p.notchesOf(Action(2*axis)) > 0 {
+			p.gate(f, row, l, Action(2*axis), lamps.Lever[axis])
+			hint = "pendant.notch"
+		} else {
+			p.rocker(f, row, l, Action(2*axis), lamps.Lever[axis])
+		}
 	}
-	f.Text(r.CutTop(30), l.T("pendant.fast", p.KeyName(l, Fast)), ui.Small.Sized(12).Centred())
+	f.Text(r.CutTop(30), l.T(hint, p.KeyName(l, Fast)), ui.Small.Sized(12).Centred())
 
 	hook, horn := "pendant.hook", ui.Surface
 	if lamps.Slung {
@@ -92,11 +98,7 @@ func (p *Pendant) button(f *ui.Frame, r ui.Rect, l *i18n.Language, a Action, lab
 // rocker is the two two-step buttons of one motion. The outer half of each is its second step;
 // a finger can slide from one step to the other.
 func (p *Pendant) rocker(f *ui.Frame, r ui.Rect, l *i18n.Language, forward Action, lever float64) {
-	sides := [2]Action{forward + 1, forward}
-	if forward == TrolleyForward { // +y is to the left of someone who looks along +x
-		sides = [2]Action{forward, forward + 1}
-	}
-	for side, a := range sides {
+	for side, a := range sides(forward) {
 		whole, outward := r.Column(side, 2, 6), float64(2*side-1)
 		slow := whole
 		fast := slow.CutLeft(30)
@@ -116,7 +118,7 @@ func (p *Pendant) rocker(f *ui.Frame, r ui.Rect, l *i18n.Language, forward Actio
 		slowInk, fastInk := ui.Ink, ui.Muted
 		f.Fill(whole, 6, ui.Surface)
 		switch {
-		case travel > (1+SlowStep)/2:
+		case travel > (1+SlowStep)/2, p.Notches[forward/2] == 2 && travel > 0.5:
 			f.Fill(whole, 6, ui.Accent)
 			slowInk, fastInk = ui.Backdrop, ui.Backdrop
 		case travel > 0:
@@ -130,6 +132,44 @@ func (p *Pendant) rocker(f *ui.Frame, r ui.Rect, l *i18n.Language, forward Actio
 			chevron(f, fast.Centre(), heading, ahead, fastInk)
 		}
 		f.Text(slow.Inset(2, 0), p.KeyName(l, a), ui.Body.Sized(17).Strong().In(slowInk).Centred())
+	}
+}
+
+// sides returns a motion's actions as they lie on the screen, the left one first.
+func sides(forward Action) [2]Action {
+	if forward == TrolleyForward { // +y is to the left of someone who looks along +x
+		return [2]Action{forward, forward + 1}
+	}
+	return [2]Action{forward + 1, forward}
+}
+
+// gate is the notched master controller of one motion. Its notches count outward, and a finger can slide over them.
+func (p *Pendant) gate(f *ui.Frame, r ui.Rect, l *i18n.Language, forward Action, lever float64) {
+	n := p.notchesOf(forward)
+	for side, a := range sides(forward) {
+		whole, outward := r.Column(side, 2, 6), float64(2*side-1)
+		if pointer, ok := f.Grab(whole); ok && !pointer.Released {
+			p.touched[a] = min(max(0.5+outward*(pointer.At.X-whole.Centre().X)/whole.W, 1/float64(n)), 1)
+		}
+		travel := lever
+		if a != forward {
+			travel = -lever
+		}
+		f.Fill(whole, 6, ui.Raised)
+		inner := whole.Inset(4, 3)
+		label := inner.CutTop(22)
+		for i := range n {
+			notch, ink := i, ui.Surface
+			if side == 0 {
+				notch = n - 1 - i
+			}
+			if travel*float64(n) > float64(notch)+0.01 {
+				ink = ui.Accent
+			}
+			f.Fill(inner.Column(i, n, 2), 2, ink)
+		}
+		chevron(f, ui.Point{X: label.Centre().X + outward*(label.W/2-10), Y: label.Centre().Y}, headings[a], 0, ui.Muted)
+		f.Text(label, p.KeyName(l, a), ui.Body.Sized(17).Strong().In(ui.Ink).Centred())
 	}
 }
 

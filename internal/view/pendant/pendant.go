@@ -14,6 +14,7 @@ const SlowStep = 0.3
 // A Pendant gathers the operator's devices. Call Read once a frame, after Draw if it is shown.
 type Pendant struct {
 	Bindings Bindings
+	Notches  [3]int // of each motion's drive; with more than two it gets a master controller
 	caps     [Actions]struct {
 		key  ebiten.Key
 		name string
@@ -22,6 +23,7 @@ type Pendant struct {
 	sockets  sockets
 	awaiting bool
 
+	masters  [Fast]master
 	touched  [Actions]float64 // on the screen, in this frame
 	value    [Actions]float64
 	before   [Actions]float64
@@ -45,7 +47,10 @@ func (p *Pendant) Read(f *ui.Frame, pads []Pad) {
 	}
 	fast := max(keys[Fast], p.value[Fast]) > 0.5
 	for a := range Actions {
-		if a < Fast && !fast {
+		if n := p.notchesOf(a); n > 0 {
+			keys[a] = p.masters[a].move(n, keys[a] > 0, fast, p.before[Fast] <= 0.5, f.Elapsed)
+			p.value[a] = detent(p.value[a], n)
+		} else if a < Fast && !fast {
 			keys[a] *= SlowStep
 		}
 		p.value[a] = max(p.value[a], keys[a])
@@ -82,7 +87,7 @@ func (p *Pendant) control(pads []Pad, a Action) float64 {
 
 // Release lets go of everything.
 func (p *Pendant) Release() {
-	*p = Pendant{Bindings: p.Bindings, caps: p.caps, sockets: p.sockets, awaiting: p.awaiting}
+	*p = Pendant{Bindings: p.Bindings, Notches: p.Notches, caps: p.caps, sockets: p.sockets, awaiting: p.awaiting}
 }
 
 // Worked reports whether an action's key, button or stick is moved at all.

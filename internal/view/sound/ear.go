@@ -12,6 +12,7 @@ var (
 	hornSignal, impactSignal, brokenSignal = sim.MustLookup("horn"), sim.MustLookup("load.impact_speed"), sim.MustLookup("hoist.rope_broken")
 	slungSignal, blockedSignal             = sim.MustLookup("rigging.slung"), sim.MustLookup("hoist.two_blocked")
 	motorSpeed, motorCurrent, brakeTorque  = perAxis("motor_speed"), perAxis("motor_current"), perAxis("brake_torque")
+	driveStep                              = perAxis("drive_step")
 	bufferForce                            = [2]sim.Signal{sim.MustLookup("trolley.buffer_force"), sim.MustLookup("bridge.buffer_force")}
 )
 
@@ -29,6 +30,7 @@ type ear struct {
 	still     int // frames for which time has stood
 	inputs    sim.Inputs
 	impact    float64
+	steps     [3]float64
 	slung     bool
 	broken    bool
 	struck    [3]bool // each motion is against its end stop
@@ -45,6 +47,9 @@ func (e *ear) hear(state *sim.State, strike func(knock)) levels {
 	*e = ear{
 		listening: true, ticks: state.Ticks(), inputs: state.Inputs(), impact: state.Get(impactSignal),
 		slung: on(slungSignal), broken: on(brokenSignal), struck: [3]bool{on(blockedSignal), on(bufferForce[0]), on(bufferForce[1])},
+	}
+	for a, signal := range driveStep {
+		e.steps[a] = state.Get(signal)
 	}
 	const longestGap, longestStill = 2000, 3 // ticks and frames: beyond them it is a seek, or a pause
 	if e.ticks == last.ticks {
@@ -74,6 +79,7 @@ func (e *ear) knocks(last *ear, strike func(knock)) {
 		was, pitch := last.inputs.Axis[a].BrakeOpen, [3]float64{240, 520, 380}[a]
 		when(axis.BrakeOpen && !was, knock{pitch: 1.3 * pitch, decay: 0.015, strength: 0.2})
 		when(!axis.BrakeOpen && was, knock{pitch: pitch, decay: 0.035, strength: 0.35})
+		when(e.steps[a] != last.steps[a], knock{pitch: 210, decay: 0.02, strength: 0.25}) // a step's contactor
 		when(e.struck[a] && !last.struck[a], knock{pitch: 85, decay: 0.3, strength: 0.8})
 	}
 	when(e.slung != last.slung, knock{pitch: 1250, decay: 0.08, strength: 0.15})
