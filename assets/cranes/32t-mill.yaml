@@ -59,7 +59,7 @@ trolley:
     - {pinion: 16, wheel: 89}
   gear_efficiency: 92 %
   inertia_factor: 2.5
-  shaft: {stiffness: 300 kNm/rad, backlash: 0.15 deg}
+  shaft: {stiffness: 200 kNm/rad, backlash: 0.05 deg}
   gearbox_rating: 8 kNm
   motor:
     power: 4 kW
@@ -94,7 +94,7 @@ bridge:
     - {pinion: 17, wheel: 81}
   gear_efficiency: 92 %
   inertia_factor: 3.5
-  shaft: {stiffness: 700 kNm/rad, backlash: 0.15 deg}
+  shaft: {stiffness: 350 kNm/rad, backlash: 0.05 deg}
   gearbox_rating: 16 kNm
   motors: 2
   motor:

@@ -11,7 +11,7 @@ let:
   stage: steady_at + 2 s
   highest_start: hoist.forward_slow - hoist.steady_speed * (2 * stage + 1 s)
   peak: hoist.motor.breakdown_torque
-  breakdown_slip: (1 - hoist.rated_speed / (hoist.synchronous_speed * hoist.radius)) * (peak + sqrt(peak^2 - 1))
+  breakdown_slip: (1 - hoist.top_speed / (hoist.synchronous_speed * hoist.radius)) * (peak + sqrt(peak^2 - 1))
   load: hoist.steady_torque / (hoist.rated_torque * hoist.voltage_ratio^2)
   before: peak / load
   during: 0.64 * before

@@ -121,6 +121,10 @@ func (d *draft) travelStart(a model.Axis, flywheel float64) int {
 	if !d.followsRamp(a) {
 		m := d.running(a)
 		peak := m.RatedTorque() * max(m.StartingTorque, m.BreakdownTorque) * square(d.crane.Supply.Voltage/m.RatedVoltage)
+		if t.Drive.Type == model.TwoSpeed { // switched down, the slow winding generates
+			const generating = 3.4 // over its rated torque
+			peak = max(peak, generating*m.Slow.Power/m.Slow.RatedSpeed*square(d.crane.Supply.Voltage/m.RatedVoltage))
+		}
 		slips := 0
 		choose(options(d, at+"inertia_factor", preferred(r10, flywheel, 100)), func(factor float64) int {
 			d.assume(&t.InertiaFactor, at+"inertia_factor", factor)

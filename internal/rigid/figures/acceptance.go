@@ -57,7 +57,7 @@ var ofAcceptance = []figure{
 	{"hoist.weak_torque", "", "A torque limit that lets the load run away.", func(in *inputs) float64 { return in.loaded().weak() / in.train().Motor.RatedTorque() }, false},
 	{"hoist.weak_load", "t", "A load that it can lower with a third of its torque to spare.", func(in *inputs) float64 {
 		s, load, block := in.loaded(), ratedLoad(in.crane), in.crane.Hoist.HookBlock
-		return max((load+block)*s.weak()/s.overhauls/1.5-block, load/100)
+		return max((load+block)*s.weak()*heldShare(in)/s.overhauls/1.5-block, load/100)
 	}, false},
 	{"hoist.catch_time", "s", "To run away on it, and to stop on the brake from about twice rated speed.", func(in *inputs) float64 {
 		s, b := in.loaded(), &in.train().Brake

@@ -40,10 +40,24 @@ var ofSteps = []figure{
 		if !m.Stepped() || in.loaded().overhauls <= 0 {
 			return 1
 		}
-		_, most := m.StartTorques()
-		generating, _ := sim.MotorCurve(in.crane, in.axis)(sim.SteadySpeed(in.crane, in.axis, math.Inf(-1)))
-		return math.Sqrt(max(most, -generating) / in.loaded().weak())
+		return math.Sqrt(mostTorque(m) / in.loaded().weak())
 	}, false},
+}
+
+// mostTorque is the greatest that a drive with steps gives, motoring or generating.
+func mostTorque(m rigid.Motion) float64 {
+	_, most := m.StartTorques()
+	generating, _ := sim.MotorCurve(m.Crane, m.Axis)(sim.SteadySpeed(m.Crane, m.Axis, math.Inf(-1)))
+	return max(most, -generating)
+}
+
+// heldShare is the part of weak_torque that the weakened drive is sure to give in lowering.
+func heldShare(in *inputs) float64 {
+	m := rigid.With(in.crane, in.axis, 0, 1)
+	if !m.Stepped() {
+		return 1
+	}
+	return m.OnSupply(in.train().Motor.BreakdownTorque) / mostTorque(m)
 }
 
 // ratedSlip is in m/s.

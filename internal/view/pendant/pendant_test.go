@@ -145,3 +145,31 @@ func TestControlsReadBack(t *testing.T) {
 		}
 	}
 }
+
+func TestAMasterControllerMovesByNotches(t *testing.T) {
+	const up, shift = ebiten.KeyW, ebiten.KeyShiftLeft
+	p := &Pendant{Bindings: Defaults(), Notches: [3]int{4, 2, 0}}
+	for _, step := range []struct {
+		name   string
+		in     ui.Input
+		frames int
+		want   float64
+	}{
+		{"first notch", ui.Input{Held: keys(up), Struck: keys(up)}, 1, 0.25},
+		{"a tap", ui.Input{Held: keys(up, shift), Struck: keys(shift)}, 1, 0.5},
+		{"it stays", ui.Input{Held: keys(up)}, 50, 0.5},
+		{"another tap", ui.Input{Held: keys(up, shift), Struck: keys(shift)}, 1, 0.75},
+		{"held, to the last", ui.Input{Held: keys(up, shift)}, 100, 1},
+		{"let go", ui.Input{}, 1, 0},
+	} {
+		for range step.frames {
+			frame(p, step.in)
+		}
+		if p.Lever(HoistUp) != step.want {
+			t.Errorf("%s: lever at %g, want %g", step.name, p.Lever(HoistUp), step.want)
+		}
+	}
+	if detent(0.3, 4) != 0.5 || detent(0.05, 4) != 0.05 {
+		t.Error("a stick must fall into its notch, and keep the drift point")
+	}
+}

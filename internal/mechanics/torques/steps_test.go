@@ -1,0 +1,44 @@
+package torques_test
+
+import (
+	"math"
+	"testing"
+
+	"cranetwin/internal/mechanics/torques"
+	"cranetwin/model"
+)
+
+func TestTheCranesWithStepsPass(t *testing.T) {
+	for _, crane := range []string{"10t-two-speed", "32t-mill"} {
+		s := study(t, crane)
+		for _, c := range s.Checks {
+			if !c.Passed() {
+				t.Errorf("%s, %s: %g %s", crane, c.Name(), c.Measured, c.Trouble)
+			}
+		}
+		if warnings := s.Crane.Warnings(); len(warnings) > 0 || len(s.Crane.Assumed()) < 80 {
+			t.Errorf("%s: %d assumed values, and warnings %v", crane, len(s.Crane.Assumed()), warnings)
+		}
+	}
+}
+
+func TestTheReportSwitchesDownAndPlugs(t *testing.T) {
+	const motoring = 2.5 * 10e3 / (2850 * math.Pi / 30) // the greater breakdown torque of the hoist's two windings
+	if peak := study(t, "10t-two-speed").Rows()[0].PeakTorque; peak < 1.1*motoring {
+		t.Errorf("a peak of %g Nm misses the slow winding's generating", peak)
+	}
+	for _, c := range []struct {
+		crane, setting string
+		axis           model.Axis
+		topic          *torques.Topic
+	}{
+		{"10t-two-speed", "hoist.motor.slow.power=1.1 kW", model.Hoist, torques.MotorLoad},
+		{"10t-two-speed", "hoist.motor.slow.power=0.5 kW", model.Hoist, torques.KeepsRunning},
+		{"10t-two-speed", "bridge.motor.slow.breakdown_torque=450 %", model.Bridge, torques.Grip},
+		{"32t-mill", "hoist.drive.steps=[1]", model.Hoist, torques.StartsLow},
+	} {
+		if check := study(t, c.crane, c.setting).Check(c.axis, c.topic); check.Passed() {
+			t.Errorf("%s passes %q with %g", c.setting, check.Name(), check.Measured)
+		}
+	}
+}
