@@ -32,7 +32,7 @@ expect:
   - {never: bridge.brake_release and bridge.speed > 0.05 m/s, from: 5.4 s}
   - {final: bridge.speed, at_most: -0.1 m/s}`,
 	} {
-		for _, control := range []string{"", "\ncontrol: program\nprogram: crane"} {
+		for _, control := range []string{"", "\nprogram: crane"} {
 			t.Run(name, func(t *testing.T) { wantScenario(t, text+control, scenarios.Options{}) })
 		}
 	}
