@@ -11,11 +11,12 @@ import (
 
 // cycle holds the loads that one run of a scenario put on a crane.
 type cycle struct {
-	name      string
-	duration  float64
-	ropeForce float64 // the peak
-	axes      [3]measured
-	hoistRuns []hoistRun
+	name       string
+	duration   float64
+	ropeForce  float64 // the peak
+	steadyMass float64 // the greatest load, with the hook block
+	axes       [3]measured
+	hoistRuns  []hoistRun
 }
 
 // measured is what one drive went through.

@@ -23,12 +23,14 @@ type gearing struct {
 }
 
 func (c *calculation) gearbox(a model.Axis) {
+	c.oneGearbox(a)
 	gears, loads := c.crane.Train(a), c.torques[a]
 	t := &gearing{calculation: c, axis: a, key: a.String() + ".gearbox", box: &c.detail.drive(a).Gearbox}
 	if loads.static {
-		t.least = t.box.LeastTorque * gears.Motor.RatedTorque()
+		t.least = t.box.LeastTorque * gears.Motor.RatedTorque() / float64(gears.MotorCount())
 	}
 	t.shaftTorques()
+	t.rating()
 	for k := range gears.Gears {
 		pair, why := t.pair(k)
 		t.pairs, t.missing = append(t.pairs, pair), append(t.missing, why)
@@ -51,6 +53,12 @@ func (t *gearing) shaftTorques() {
 	}
 	if t.torques[t.axis].static {
 		p.Note("The peak is the greater of a start and a stop with the design load. Bearings are rated at the running torque.")
+	}
+	if gears.MotorCount() > 1 {
+		p.Note("These are the torques of the most loaded of the %d motors and gearboxes. The parts on motor and brake take all together.", gears.MotorCount())
+	}
+	if t.torques[t.axis].static && gears.Shaft != nil {
+		p.Note("It includes the shaft's twist and play, as a step on two undamped masses, up to the grip of any wheels.")
 	}
 	for k, gear := range gears.Gears {
 		if k == 0 {

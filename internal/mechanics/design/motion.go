@@ -166,7 +166,7 @@ func (c *calculation) recordBrake(p *sheet.Part, a model.Axis) sheet.Figure {
 // lining checks the brake's cone, and its heat and wear over a simulated cycle.
 func (c *calculation) lining(a model.Axis) {
 	t, p := c.crane.Train(a), c.axisPart(a, "lining", "brake lining")
-	checkIfGiven(p, "pressure and rubbing", a.String()+".brake", c.detail.drive(a).Brake, element.Load{Torque: t.Brake.Torque, Speed: t.Motor.RatedSpeed})
+	checkIfGiven(p, "pressure and rubbing", a.String()+".brake", c.detail.drive(a).Brake, element.Load{Torque: t.Brake.Torque / float64(t.MotorCount()), Speed: t.Motor.RatedSpeed})
 	if m := c.measured(a); m != nil {
 		c.brakeLife(a, m)
 	}

@@ -21,7 +21,7 @@ func (t *gearing) shafts() {
 		s, loads := t.box.Shafts[k], t.torques[t.axis]
 		load := element.Load{Torque: t.torque[k], Speed: t.speed[k], Spectrum: &loads.spectrum}
 		if k == 0 {
-			load.Torque = max(t.pinionTorque(0), loads.motor, t.crane.Train(t.axis).Brake.Torque)
+			load.Torque = max(t.pinionTorque(0), loads.motor, t.crane.AsWritten().Train(t.axis).Brake.Torque)
 			if t.least > 0 {
 				load.Spectrum = new(steady(max(t.least, loads.spectrum.Ball*t.torque[0]), t.pinionTorque(0)))
 			}

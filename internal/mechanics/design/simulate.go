@@ -15,6 +15,7 @@ import (
 var (
 	ropeForce   = sim.MustLookup("hoist.rope_force")
 	ropeTension = sim.MustLookup("hoist.rope_tension")
+	loadMass    = sim.MustLookup("load.mass")
 	hookSpeed   = sim.MustLookup("hoist.speed")
 	hookHeight  = sim.MustLookup("hoist.position")
 )
@@ -54,6 +55,7 @@ func simulate(ctx context.Context, scenario *scenarios.Scenario) (*cycle, error)
 		}
 		force := run.State.Get(ropeForce)
 		c.ropeForce = max(c.ropeForce, force+scenario.Crane.Hoist.HangingRope(run.State.Get(hookHeight))*scenario.Crane.Gravity)
+		c.steadyMass = max(c.steadyMass, run.State.Get(loadMass)+scenario.Crane.Hoist.HookBlock)
 		for a := range meters {
 			meters[a].add(&run.State, force)
 		}
@@ -86,13 +88,10 @@ type meter struct {
 
 func newMeter(crane *model.Crane, a model.Axis) meter {
 	signal := func(name string) sim.Signal { return sim.MustLookup(a.String() + "." + name) }
-	output, t := "wheel_torque", crane.Train(a)
-	if a == model.Hoist {
-		output = "drum_torque"
-	}
+	t := crane.Train(a)
 	return meter{
 		measured: measured{brakeHottest: math.Inf(-1)},
-		speed:    signal("motor_speed"), torque: signal("motor_torque"), output: signal(output),
+		speed:    signal("motor_speed"), torque: signal("motor_torque"), output: signal("gearbox_peak"),
 		temperature: signal("brake_temperature"), energy: signal("brake_energy"),
 		toGearbox: 1 / (t.Ratio() * t.GearEfficiency), ratedSpeed: t.Motor.RatedSpeed, radius: crane.Radius(a),
 		deadWeight: crane.MovingMass(a) * crane.Gravity,

@@ -12,6 +12,7 @@ func (c *calculation) travel(a model.Axis) {
 	c.travelMotor(a)
 	c.assemble(titled(a)+" brake", func() { c.travelBrake(a) })
 	c.adhesion(a)
+	c.lightEnd(a)
 	c.buffers(a)
 	c.wheel(a)
 }

@@ -34,6 +34,8 @@ var (
 	Grip          = &Topic{"Wheels grip", "grip", "the wheels' adhesion"}
 	LiftOff       = &Topic{"Rope force in a snatch", "lift_off_factor", ourDefault}
 	RopeLoad      = &Topic{"Rope tension against breaking", "rope_load", ourDefault}
+	GearboxLoad   = &Topic{"Gearbox torque, peak", "", "its rating"}
+	DrumCatches   = &Topic{"Drum brake catches a broken shaft", "", "the lift"}
 	DynamicTest   = &Topic{"Dynamic test load is held", "dynamic_test", ourDefault}
 	StaticTest    = &Topic{"Static test load does not sink", "static_test", ourDefault}
 	DutyTorque    = &Topic{"Motor torque over the duty, rms", "motor_load", "the motor's rating"}
@@ -44,7 +46,7 @@ var (
 	ResistorHeat  = &Topic{"Braking resistor's heat over the duty", "", "its power"}
 	topicsInOrder = []*Topic{
 		Starts, StartsLow, KeepsRunning, MotorLoad, RampTorque, HoldingBrake, HoistStop, TravelStop, Grip,
-		LiftOff, RopeLoad, DynamicTest, StaticTest, DutyTorque, WindingHeat, BrakeHeat, StartsAllowed, ResistorPeak, ResistorHeat,
+		LiftOff, RopeLoad, GearboxLoad, DrumCatches, DynamicTest, StaticTest, DutyTorque, WindingHeat, BrakeHeat, StartsAllowed, ResistorPeak, ResistorHeat,
 	}
 )
 
@@ -106,7 +108,7 @@ func (m *motion) usual() []*leg {
 	if m.axis != model.Hoist {
 		legs = append(legs, m.swinging[1], m.swinging[0])
 	}
-	return legs
+	return append(legs, m.offCentre...)
 }
 
 func (j judge) rigid(way, loaded int) rigid.Motion {
@@ -120,7 +122,10 @@ func (j judge) all() []Check {
 		j.worst(Starts, j.usual()[:4], limits.StartTime, "s", startTime),
 		j.worst(StartsLow, j.weak, limits.StartTime, "s", startTime),
 		j.worst(KeepsRunning, j.usual(), 0, "", func(l *leg) (float64, string) { return 0, cmp.Or(l.trouble, l.normal.trouble) }),
-		j.worst(MotorLoad, j.usual()[:4], limits.MotorLoad, "%", func(l *leg) (float64, string) { return l.torque / j.crane.Train(j.axis).LeastRatedTorque(), "" }),
+		j.worst(MotorLoad, j.usual()[:4], limits.MotorLoad, "%", func(l *leg) (float64, string) {
+			_, heavy := l.trials[0].motion.Ends()
+			return heavy * l.torque / j.crane.Train(j.axis).LeastRatedTorque(), ""
+		}),
 	}
 	if j.rigid(0, 1).FollowsRamp() {
 		checks = append(checks, j.ramps())
@@ -130,7 +135,7 @@ func (j judge) all() []Check {
 	} else {
 		checks = append(checks, j.travel()...)
 	}
-	return slices.Concat(checks, j.duty(), j.resistor())
+	return slices.Concat(checks, j.shafts(), j.duty(), j.resistor())
 }
 
 // ramps asks the rigid body, since a drive that cannot follow its ramp only ever shows its limit.
@@ -138,7 +143,8 @@ func (j judge) ramps() Check {
 	c := j.figure(RampTorque, "", 0, 1, "%")
 	for way := range directions {
 		m := j.rigid(way, 1)
-		if share := max(math.Abs(m.RampTorque(true)), math.Abs(m.RampTorque(false))) / m.TorqueLimit(); share > c.Measured {
+		_, heavy := m.Ends()
+		if share := heavy * max(math.Abs(m.RampTorque(true)), math.Abs(m.RampTorque(false))) / m.TorqueLimit(); share > c.Measured {
 			c.Measured, c.Run = share, j.legs[way][1].title
 		}
 	}
@@ -157,11 +163,15 @@ func (j judge) hoist() []Check {
 	holds := j.figure(HoldingBrake, "over the torque of "+j.legs[0][1].title, h.Brake.Torque/loaded.Torque(0), math.Inf(1), "%")
 	holds.Low = limits.HoldingBrake
 	allowed := cmp.Or(limits.HoistStopDistance, max(leastStop, stopTime*j.crane.RatedSpeed(j.axis)))
+	roped := append(j.usual(), j.snatch, j.static, j.dynamic[0], j.dynamic[1])
+	if j.broken != nil && j.broken.trouble == "" { // or else the catch has failed already
+		roped = append(roped, j.broken)
+	}
 	return []Check{
 		holds,
 		j.worst(HoistStop, []*leg{j.legs[1][1], j.legs[0][1], j.legs[1][0], j.legs[0][0]}, allowed, "mm", func(l *leg) (float64, string) { return l.emergency.distance, l.emergency.trouble }),
 		j.worst(LiftOff, []*leg{j.snatch}, limits.LiftOffFactor, "", func(l *leg) (float64, string) { return l.rope / (loaded.Hanging * j.crane.Gravity), l.trouble }),
-		j.worst(RopeLoad, append(j.usual(), j.snatch, j.static, j.dynamic[0], j.dynamic[1]), limits.RopeLoad, "%", func(l *leg) (float64, string) {
+		j.worst(RopeLoad, roped, limits.RopeLoad, "%", func(l *leg) (float64, string) {
 			if l.anyTrouble() == "the rope breaks" {
 				return math.NaN(), l.anyTrouble()
 			}
@@ -202,7 +212,8 @@ func (j judge) gripNeeded(l *leg) float64 {
 	for _, acceleration := range sharpest(m) {
 		force = max(force, math.Abs(m.Force(acceleration)))
 	}
-	return max(force/(wheels.Adhesion*wheels.DrivenShare*m.Mass()*j.crane.Gravity), justOver)
+	light, _ := m.Ends()
+	return max(force/(light*wheels.Adhesion*wheels.DrivenShare*m.Mass()*j.crane.Gravity), justOver)
 }
 
 // sharpest returns a rigid motion's accelerations in starting, in stopping on the drive, and on the brake.

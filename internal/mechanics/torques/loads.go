@@ -88,7 +88,7 @@ func (s *Study) WheelLoads(a model.Axis) WheelLoads {
 	// Two wheels share the more loaded girder, or the nearer runway rail. A single girder carries all four.
 	share, own := c.Bridge.Girder.LoadShare, 0.0
 	if a == model.Bridge {
-		share, own = s.nearRailShare(), c.Bridge.Mass/4
+		share, own = rigid.NearestShare(c), c.Bridge.Mass/4
 	} else if share == 1 {
 		share = 0.5
 	}
@@ -99,18 +99,12 @@ func (s *Study) WheelLoads(a model.Axis) WheelLoads {
 	}
 }
 
-// nearRailShare is the part of the trolley's weight on one rail, at its closest approach.
-func (s *Study) nearRailShare() float64 {
-	span, travel := s.Crane.Bridge.Span, s.Crane.Trolley.Travel
-	return max(span-travel[0], travel[1]) / span
-}
-
 // endGrip is the share of its grip that the lighter end of the bridge would need, if it had half of the drive to itself.
 func (s *Study) endGrip() float64 {
 	c, need := s.Crane, 0.0
 	for loaded, l := range s.motions[model.Bridge].legs[0] {
 		carried := c.Trolley.Mass + c.Hoist.HookBlock + float64(loaded)*c.Capacity
-		need = max(need, l.force/2/(c.Bridge.Adhesion*c.Bridge.DrivenShare*c.Gravity*(c.Bridge.Mass/2+carried*(1-s.nearRailShare()))))
+		need = max(need, l.force/2/(c.Bridge.Adhesion*c.Bridge.DrivenShare*c.Gravity*(c.Bridge.Mass/2+carried*(1-rigid.NearestShare(c)))))
 	}
 	return need
 }

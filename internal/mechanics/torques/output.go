@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 
 	"cranetwin/internal/mechanics/verify"
@@ -15,7 +16,7 @@ import (
 // WriteText prints the summary for a terminal.
 func (s *Study) WriteText(w io.Writer) error {
 	fmt.Fprintf(w, "Torque report: %s\n\n", report.OneLine(s.Crane.Name))
-	tables := []report.Table{s.figures(), s.factors(), s.wheelLoads()}
+	tables := []report.Table{s.figures(), s.factors(), s.gearboxes(), s.wheelLoads(), s.runway()}
 	if sizings := s.sizings(); sizings != nil {
 		tables = append(tables, *sizings)
 	}
@@ -72,7 +73,7 @@ func (m *motion) all() []*leg {
 	if m.axis == model.Hoist {
 		legs = append(legs, m.snatch, m.dynamic[0], m.dynamic[1], m.static)
 	}
-	return legs
+	return slices.DeleteFunc(append(legs, m.broken, m.oneDrive), func(l *leg) bool { return l == nil })
 }
 
 type number = verify.Number
@@ -83,8 +84,9 @@ type jsonFile struct {
 	Factors    jsonFactors           `json:"dynamic_factors"`
 	WheelLoads map[string]jsonWheels `json:"wheel_loads"`
 	Inverters  map[string]jsonSizing `json:"inverters"`
-	Assumed    []jsonDoubt           `json:"assumed"`
-	Warnings   []string              `json:"warnings"`
+	jsonShafts
+	Assumed  []jsonDoubt `json:"assumed"`
+	Warnings []string    `json:"warnings"`
 }
 
 type jsonRow struct {
@@ -132,7 +134,7 @@ func (s *Study) WriteJSON(w io.Writer, outcomes []*verify.Outcome) error {
 	f := s.Factors()
 	file := jsonFile{
 		JSON: verify.AsJSON(outcomes, s.system), Factors: jsonFactors{number(f.Snatch), number(f.Hoisting), map[string]number{}},
-		WheelLoads: map[string]jsonWheels{}, Inverters: s.jsonSizings(), Assumed: []jsonDoubt{}, Warnings: s.warnings(),
+		WheelLoads: map[string]jsonWheels{}, Inverters: s.jsonSizings(), jsonShafts: s.jsonShafts(), Assumed: []jsonDoubt{}, Warnings: s.warnings(),
 	}
 	for _, r := range s.Rows() {
 		file.Summary = append(file.Summary, jsonRow{

@@ -28,6 +28,11 @@ func (s *Study) Jobs() (jobs []verify.Job, err error) {
 		} else {
 			shown = append(shown, m.swinging[1].trials[1])
 		}
+		for _, l := range []*leg{m.broken, m.oneDrive} {
+			if l != nil {
+				shown = append(shown, l.trials[0])
+			}
+		}
 		for _, l := range m.all() {
 			blamed := slices.ContainsFunc(m.checks, func(c Check) bool { return !c.Passed() && c.Run == l.title })
 			for i, t := range l.trials {
@@ -61,7 +66,10 @@ func (t *trial) job(title string) (verify.Job, error) {
 	seconds := func(ticks int64) string { return formula.Format((time.Duration(ticks) * sim.Tick).Seconds(), "s", 12) }
 	var events []string
 	for _, c := range t.commands {
-		action := fmt.Sprintf("fault: %s, value: %s", c.action.Fault.Name(), formula.Format(c.action.Value, "%", 12))
+		action := "fault: " + c.action.Fault.Name()
+		if c.action.Value != 0 {
+			action += ", value: " + formula.Format(c.action.Value, "%", 12)
+		}
 		if signal := c.action.Signal; c.action.Kind == scenarios.Set {
 			action = fmt.Sprintf("set: {%s: %s}", signal.Name(), formula.Format(c.action.Value, signal.Unit(), 12))
 		}
@@ -115,6 +123,7 @@ func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts repo
 		}
 	}
 	page.Add(report.HTML(`</div>`), report.Heading{Text: "Each verdict", NewPage: true}, s.verdictList())
+	page.Add(report.Heading{Text: "Gearboxes and runway"}, report.Columns{s.gearboxes(), s.runway()})
 	if sizings := s.sizings(); sizings != nil {
 		page.Add(report.Heading{Text: "Inverters and braking resistors"}, *sizings, report.Paragraph(sizingMethod))
 	}
@@ -145,7 +154,11 @@ var method = report.List{
 	"Trolley and bridge carry hook block and load rigidly for their speeds, steady torques and stops, so that these do not depend on the phase of a swing. " +
 		"Further runs with the load hanging free count for the peak torque, the grip and the verdict on stopping.",
 	"The factor for hoisting is the greatest rope force over the weight. That for a drive is the greatest force which it passes on, beyond the weight for the hoist, " +
-		"over that of a rigid body. Gears and shafts are rigid, so neither holds the shock of twist or backlash.",
+		"over that of a rigid body. They hold the shock of twist and backlash only where the motion has a shaft.",
+	"A gearbox's peak is the greatest of any one in all the runs, the snatch and the test loads included. On a rigid train, the torque beyond the steady one " +
+		"is multiplied by criteria.gearbox_factor, except in the snatch, where the rope's spring sets the peak. On an elastic one, the grip is smoothed over 0.1 s.",
+	"A bridge with two drives also runs with the trolley at its closest approach. Its grip is that of the worse end, and its motor's steady and ramp torque " +
+		"that of the heavier, by the lever rule. Its duty is with the trolley at midspan. The run with one drive failed has no verdict.",
 	"Wheel loads are for four wheels, with the trolley at its closest approach. The least is with an empty hook.",
 	"The duty repeats the loaded runs, each way in turn, until the temperatures have settled. The rms torque is over the rated torque times the root of " +
 		"the motor's duty_factor. A motor without that key is taken as rated for continuous duty (S1).",

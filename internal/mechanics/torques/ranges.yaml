@@ -1,7 +1,7 @@
 # How far an assumed value may plausibly be from the real one. These are our own figures.
 # A key is matched by its end, and the first match counts. motions lists those whose verdicts it can touch, if not only its own.
 - {keys: [name, rope.diameter, limits.stop, limits.slow, buffer.stroke, buffer.stiffness, buffer.damping, final_limit, two_block, bridge.travel, one_motion, slow_speed], fixed: it has no bearing on these verdicts}
-- {keys: [falls, drum_ends, poles, supply.voltage, supply.frequency, rated_voltage, rated_frequency, slope_force], fixed: other values were chosen to suit it; read it off the crane}
+- {keys: [motors, falls, drum_ends, poles, supply.voltage, supply.frequency, rated_voltage, rated_frequency, slope_force], fixed: other values were chosen to suit it; read it off the crane}
 - {keys: [trolley.travel], fixed: it only moves the wheel loads}
 - {keys: [drive.type], other: true}
 - {keys: [hook_block], times: [0.5, 2], motions: [hoist, trolley, bridge]}
@@ -36,6 +36,9 @@
 - {keys: [rope.mass], times: [0.85, 1.2]}
 - {keys: [resistor.voltage], times: [0.88, 1.05]}
 - {keys: [motor.duty_factor, motor.starts_per_hour], times: [0.6, 1.5]}
+- {keys: [shaft.stiffness, shaft.damping, shaft.backlash, guides.play, guides.stiffness, guides.damping, guides.friction, drum_inertia], times: [0.5, 2]}
+- {keys: [drum_brake.torque], times: [0.7, 1.4]}
+- {keys: [drum_brake.overspeed], times: [0.9, 1.15]}
 - {keys: [ambient], plus: [-15, 20]}
 - {keys: [criteria.duty_factor, criteria.starts_per_hour], times: [0.6, 1.5]}
 - {keys: [""], times: [0.75, 1.33]}

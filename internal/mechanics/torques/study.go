@@ -34,10 +34,12 @@ type Study struct {
 
 // motion holds the runs of one axis. The legs are by direction, forward first, and then by load, empty first.
 type motion struct {
-	axis     model.Axis
-	legs     [2][2]*leg
-	swinging [2]*leg // of trolley and bridge: forward, with hook and load hanging free
-	weak     []*leg  // starts at the low voltage
+	axis      model.Axis
+	legs      [2][2]*leg
+	swinging  [2]*leg // of trolley and bridge: forward, with hook and load hanging free
+	offCentre []*leg  // of a bridge with two drives
+	oneDrive  *leg
+	weak      []*leg // starts at the low voltage
 
 	// Of the hoist.
 	dynamic     [2]*leg
@@ -45,6 +47,8 @@ type motion struct {
 	snatchSpeed float64
 	static      *leg
 	sinks       float64
+	broken      *leg // with a drum brake
+	fall        float64
 
 	sizing *Sizing
 	checks []Check
@@ -204,6 +208,9 @@ func (b *bench) hoist(m *motion) {
 	}
 	m.static = &leg{title: "holding " + b.mass(load), peaks: t.peaks, trouble: t.trouble, trials: []*trial{t}}
 	b.snatch(m, noLimiter)
+	if crane.Hoist.DrumBrake != nil {
+		b.breakShaft(m)
+	}
 }
 
 // snatch takes the rated load off the floor with the hook at full speed, and no limiter to cut that short.
@@ -261,6 +268,9 @@ func (b *bench) travel(m *motion) {
 		length := crane.Hoist.DrumHeight() - crane.Hoist.Lift/2 + s.Start.Sling
 		swing := 2 * math.Pi * math.Sqrt(length/crane.Gravity)
 		m.swinging[loaded] = b.leg(b.trial(s, load, 1), "with "+b.mass(load)+" swinging", swing, swing)
+		if load > 0 && b.axis == model.Bridge && crane.Bridge.Skews() {
+			b.offCentre(m, common, window, swing)
+		}
 	}
 }
 

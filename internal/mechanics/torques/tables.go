@@ -29,7 +29,9 @@ func (s *Study) sentence() string {
 }
 
 // yesOrNo marks the checks that have no figure: a run either goes through or does not.
-func (c *Check) yesOrNo() bool { return c.Topic == KeepsRunning || c.Topic == DynamicTest }
+func (c *Check) yesOrNo() bool {
+	return c.Topic == KeepsRunning || c.Topic == DynamicTest || c.Topic == DrumCatches
+}
 
 func (s *Study) measured(c *Check) string {
 	switch {
@@ -164,6 +166,9 @@ func (s *Study) factors() report.Table {
 	table := report.Table{Header: []string{"Dynamic factor", "", "Peak force"}, Dense: true}
 	table.Add("Hoisting: snatch at "+report.Quantity(f.SnatchSpeed, s.system.Of("m/min"), 3), report.Number(f.Snatch, 3), s.force(f.Snatch*weight))
 	table.Add("Hoisting: starts and stops", report.Number(f.Hoisting, 3), s.force(f.Hoisting*weight))
+	if c := s.Catch(); c != nil {
+		table.Add("Hoisting: shaft breaks, falls "+report.Quantity(c.Fall, s.system.Of("mm"), 3), report.Number(c.RopeForce/weight, 3), s.force(c.RopeForce))
+	}
 	for _, a := range model.Axes() {
 		table.Add("Drive force: "+a.String(), report.Number(f.Drive[a], 3), s.force(f.DriveForce[a]))
 	}
@@ -181,7 +186,7 @@ func (s *Study) wheelLoads() report.Table {
 
 // endGripNote speaks up where the bridge grips only because a shaft joins its ends.
 func (s *Study) endGripNote() string {
-	if need := s.endGrip(); need > 1 && s.Check(model.Bridge, Grip).Passed() {
+	if need := s.endGrip(); need > 1 && !s.Crane.Bridge.Skews() && s.Check(model.Bridge, Grip).Passed() {
 		return "The bridge's ends are taken to be joined by a shaft. With a motor at each end, the lighter one would need " +
 			report.Quantity(need, s.system.Of("%"), 3) + " of its grip, and slip."
 	}

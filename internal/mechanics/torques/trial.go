@@ -26,14 +26,14 @@ var (
 )
 
 // axisSignals are those of one motion.
-type axisSignals struct{ lever, position, speed, torque, current, power, trip, brakeEnergy, wheelTorque, wheelSlip sim.Signal }
+type axisSignals struct{ lever, position, speed, torque, current, power, gearboxPeak, trip, brakeEnergy, wheelTorque, wheelSlip sim.Signal }
 
 var signalsOf = func() (all [3]axisSignals) {
 	for _, a := range model.Axes() {
 		own := func(name string) sim.Signal { return sim.MustLookup(a.String() + "." + name) }
 		all[a] = axisSignals{
 			lever: sim.MustLookup("pendant." + a.String()), position: own("position"), speed: own("speed"),
-			torque: own("motor_torque"), current: own("motor_current"), power: own("power"), trip: own("trip"), brakeEnergy: own("brake_energy"),
+			torque: own("motor_torque"), current: own("motor_current"), power: own("power"), gearboxPeak: own("gearbox_peak"), trip: own("trip"), brakeEnergy: own("brake_energy"),
 		}
 		if a != model.Hoist {
 			all[a].wheelTorque, all[a].wheelSlip = own("wheel_torque"), own("wheel_slip")
@@ -58,11 +58,12 @@ type peaks struct {
 
 	current          float64
 	driving, braking float64 // the power at the motor's terminals, each way
+	shocks
 }
 
 func (p *peaks) add(o peaks) {
 	*p = peaks{max(p.torque, o.torque), max(p.force, o.force), max(p.rope, o.rope), max(p.tension, o.tension), max(p.grip, o.grip), p.slipped || o.slipped,
-		max(p.current, o.current), max(p.driving, o.driving), max(p.braking, o.braking)}
+		max(p.current, o.current), max(p.driving, o.driving), max(p.braking, o.braking), p.or(o.shocks)}
 }
 
 // heating holds the integrals over time that warm a motor.
@@ -91,9 +92,11 @@ type trial struct {
 	resistorTripped bool
 	peaks
 	heating
-	standing bool   // the load starts on the floor
-	trouble  string // what ended the trial early, as a clause
-	err      error  // why the simulation could not go on
+	smoothed   [2]float64 // the force at the wheels over their load
+	sacrificed bool       // a part has been made to fail, and trips are to be expected
+	standing   bool       // the load starts on the floor
+	trouble    string     // what ended the trial early, as a clause
+	err        error      // why the simulation could not go on
 }
 
 func newTrial(ctx context.Context, s *scenarios.Scenario, m rigid.Motion) *trial {
@@ -147,12 +150,15 @@ func (t *trial) tick() {
 	if t.amps > 0 {
 		t.heating = heating{t.on + dt, t.torque2 + t.torqueNow*t.torqueNow*dt, t.current2 + math.Pow(t.heatingCurrent(), 2)*dt}
 	}
+	if m.Axis == model.Hoist && m.Crane.Hoist.Shaft != nil && !t.sacrificed { // the drum rocks on its shaft for as long as the load bounces
+		t.speedNow = m.Direction * state.Get(hoistMotorSpeed) * m.Crane.Radius(m.Axis)
+	}
+	t.gearbox = max(t.gearbox, state.Get(t.gearboxPeak))
 	rope, crane := state.Get(ropeForce), state.Crane()
 	if wheels := crane.Carriage(m.Axis); wheels != nil {
-		force := math.Abs(state.Get(t.wheelTorque)) * 2 / wheels.WheelDiameter
-		t.force = max(t.force, force)
-		t.grip = max(t.grip, force/(wheels.Adhesion*wheels.DrivenShare*(crane.MovingMass(m.Axis)*crane.Gravity+rope)))
-		t.slipped = t.slipped || math.Abs(state.Get(t.wheelSlip)) > 1e-9
+		force := state.Get(t.wheelTorque) * 2 / wheels.WheelDiameter
+		t.force = max(t.force, math.Abs(force))
+		t.watchWheels(wheels, force, crane.MovingMass(m.Axis)*crane.Gravity+rope)
 	} else {
 		t.rope, t.tension = max(t.rope, rope), max(t.tension, state.Get(tension))
 		t.force = max(t.force, math.Abs(rope-m.Hanging*crane.Gravity))
@@ -174,6 +180,9 @@ func (t *trial) lookForTrouble() {
 		t.trouble = "the load reaches the floor"
 	case position > high || position < low && !t.standing:
 		t.trouble = fmt.Sprintf("the %s runs out of travel", axis)
+	case t.sacrificed:
+	case state.Get(drumOverspeed) != 0:
+		t.trouble = "the drum brake trips on overspeed"
 	case trip != 0:
 		t.trouble = "the drive trips on " + tripCauses[min(trip, len(tripCauses)-1)]
 		t.resistorTripped = trip == tripOvervoltage || trip == tripResistor
