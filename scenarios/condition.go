@@ -61,13 +61,18 @@ func nearer(name string, constants []string) bool {
 	return best != "" && !slices.Contains(all, best)
 }
 
-// Holds evaluates the condition on a run as it is now.
+// Holds evaluates the condition on a run as it is now. One that has no value, such as 0 / 0 != 1, does not hold.
 func (c *Condition) Holds(r *Run) bool {
-	return c.formula.Eval(func(slot int) float64 { return r.read(&c.used[slot]) }) != 0
+	holds, _ := c.evaluate(r)
+	return holds
 }
 
-func (c *Condition) undefined(r *Run) bool {
-	return c.formula.Undefined(func(slot int) float64 { return r.read(&c.used[slot]) })
+func (c *Condition) evaluate(r *Run) (holds, undefined bool) {
+	read := func(slot int) float64 { return r.read(&c.used[slot]) }
+	if c.formula.Undefined(read) {
+		return false, true
+	}
+	return c.formula.Eval(read) != 0, false
 }
 
 // String returns the condition as it was written.

@@ -95,9 +95,23 @@ func (s *Scenario) eventNamed(name string) (int, error) {
 
 // armed is an event that waits for a tick, and then perhaps for its condition.
 type armed struct {
-	event     int
-	from      int64
-	triggered bool // only its delay is left
+	event       int
+	from        int64
+	triggered   bool  // only its delay is left
+	undefined   bool  // its condition has lacked a value,
+	undefinedAt int64 // last at this tick
+}
+
+// met reports whether the event's condition, if it has one, holds now.
+func (w *armed) met(r *Run, when *Condition) bool {
+	if when == nil {
+		return true
+	}
+	holds, undefined := when.evaluate(r)
+	if undefined {
+		w.undefined, w.undefinedAt = true, r.State.Ticks()
+	}
+	return holds
 }
 
 // progress is what has become of an event.
@@ -128,7 +142,7 @@ func (r *Run) fireEvents() {
 	for k := 0; k < len(r.waiting); k++ { // firing may arm more
 		w := r.waiting[k]
 		e := &s.events[w.event]
-		if !w.triggered && w.from <= now && (e.when == nil || e.when.Holds(r)) {
+		if !w.triggered && w.from <= now && w.met(r, e.when) {
 			w.triggered, w.from = true, now+e.delay
 		}
 		if w.triggered && w.from <= now {

@@ -92,7 +92,7 @@ func (r *Run) observe() {
 func (t *tally) add(r *Run, e *expectation, now int64) {
 	t.n++
 	if e.condition != nil {
-		holds, undefined := e.condition.Holds(r), e.condition.undefined(r)
+		holds, undefined := e.condition.evaluate(r)
 		if undefined { // it proves nothing, so it counts against the check
 			holds = e.measure == measureNever
 		}
@@ -158,13 +158,23 @@ func (t *tally) addTruth(e *expectation, holds bool, now int64) {
 }
 
 // Results judges each expectation on what has happened so far; one whose window is still open fails.
-// If the controller has stopped, a failed result at the end says why.
+// Failed results at the end tell of an event that waits on a condition with no value, and of a controller that has stopped.
 func (r *Run) Results() []Result {
 	results := make([]Result, len(r.tallies))
 	for i := range results {
 		results[i] = r.judge(&r.scenario.expect[i], &r.tallies[i])
 		if places := r.scenario.expectPlaces; i < len(places) {
 			results[i].Number = places[i] + 1
+		}
+	}
+	for _, w := range r.waiting {
+		if w.undefined && !w.triggered {
+			when := r.scenario.events[w.event].when
+			results = append(results, Result{
+				Name: fmt.Sprintf("an event's condition has a value: %v", when), Measure: "always", Signal: when.String(), Signals: when.Signals(),
+				Measured: math.NaN(), Low: math.Inf(-1), High: math.Inf(1), Wanted: "always", To: r.State.Time(), At: asTime(w.undefinedAt),
+				Note: fmt.Sprintf("a part of %q had no finite value at %v, and the event has not happened since", when, asTime(w.undefinedAt)),
+			})
 		}
 	}
 	if r.stopped != nil {

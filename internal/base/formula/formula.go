@@ -2,7 +2,11 @@
 // with units, comparisons and logic. It knows nothing of cranes; a Scope gives the names.
 package formula
 
-import "math"
+import (
+	"math"
+
+	"cranetwin/internal/base/number"
+)
 
 // Name is what a name in a formula stands for.
 type Name struct {
@@ -42,8 +46,13 @@ func ParseCondition(text string, scope Scope) (*Formula, error) {
 func (f *Formula) Eval(read func(slot int) float64) float64 { return f.root.eval(read) }
 
 // Constant works out a formula whose scope has no live names, for use as a name in another.
+// One that rests on a comparison with no value has none itself, and gives NaN.
 func (f *Formula) Constant() Name {
-	return Name{Value: f.root.eval(nil), Unit: f.root.unit.symbol(), Logical: f.root.logical}
+	value := f.root.eval(nil)
+	if number.Finite(value) && f.root.undefined(nil) {
+		value = math.NaN()
+	}
+	return Name{Value: value, Unit: f.root.unit.symbol(), Logical: f.root.logical}
 }
 
 type operator uint8

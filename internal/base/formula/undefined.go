@@ -27,9 +27,22 @@ func (t *term) undefined(read func(int) float64) bool {
 		return t.b.undefined(read)
 	case t.op >= opLess:
 		return t.a.undefined(read) || t.b.undefined(read)
+	case t.a.hidesUndefined(read) || t.b.hidesUndefined(read):
+		return true
 	}
 	// A program's variable that is itself not finite may be compared: that is how to look for one.
 	return !number.Finite(t.eval(read)) && !t.has(func(t *term) bool { return t.op == opRead && !number.Finite(read(t.slot)) })
+}
+
+// hidesUndefined reports whether arithmetic takes in a truth or a choice that has no value, which Eval turns into a number.
+func (t *term) hidesUndefined(read func(int) float64) bool {
+	switch {
+	case t == nil:
+		return false
+	case t.logical || t.op == opIf:
+		return t.undefined(read)
+	}
+	return t.a.hidesUndefined(read) || t.b.hidesUndefined(read)
 }
 
 // partial reports whether a term can lack a value although all that it reads has one.
