@@ -16,8 +16,9 @@ type Shaft struct {
 
 // DrumBrake is a second brake of the hoist. It sets when the drum overspeeds and when the drives lose their supply.
 type DrumBrake struct {
-	Brake     `yaml:",inline"`
-	Overspeed float64 `yaml:"overspeed" unit:"%" range:"(100,1000]" default:"140 %" doc:"It sets, and opens the safety chain, above this share of the drum's speed with the motor synchronous."`
+	Brake        `yaml:",inline"`
+	Overspeed    float64 `yaml:"overspeed" unit:"%" range:"(100,1000]" default:"140 %" doc:"It sets, and opens the safety chain, above this share of the drum's speed with the motor synchronous."`
+	ResponseTime float64 `yaml:"response_time" unit:"ms" range:"[0,5000]" default:"20 ms" doc:"The lag of the overspeed switch, which keeps a twitch of the drum from tripping it."`
 }
 
 // Guides are the flanges or rollers that keep a bridge with two drives on its rails.

@@ -14,7 +14,9 @@ const drumResolution = 0.25
 type drumBrake struct {
 	brake
 	tripSpeed float64 // of the hook as wound
-	tripped   bool    // the overspeed switch holds the safety chain open
+	sensed    float64 // that speed, behind the switch's lag
+	lag       float64
+	tripped   bool // the overspeed switch holds the safety chain open
 }
 
 // noBrake stands in on a hoist that has no drum brake.
@@ -33,6 +35,7 @@ func (s *State) startDrumBrake() {
 	spec := &noBrake
 	if b.tripSpeed = math.Inf(1); c.Hoist.DrumBrake != nil {
 		spec, b.tripSpeed = &c.Hoist.DrumBrake.Brake, c.Hoist.DrumBrake.Overspeed*c.SynchronousSpeed(model.Hoist)*c.Radius(model.Hoist)
+		b.lag = c.Hoist.DrumBrake.ResponseTime
 	}
 	b.brake = newBrake(spec, s.axes[model.Hoist].brake.temperature)
 	b.open = true
@@ -75,7 +78,7 @@ func (s *State) solveHoistChain(x *axis, t *train, tension, _ float64) {
 	braking, mean := m.finish(s, x, t, &k.pair)
 	b.absorb(s, braking*k.arm, mean/k.arm)
 	// The switch is too slow to see the drum ring on a whole shaft, as it does when its brake lets go of a twist.
-	if math.Abs(x.speed) > b.tripSpeed && !b.tripped && (x.joint.broken || math.Abs(x.drive.motorSpeed)*t.radius > b.tripSpeed) {
+	if b.sensed += (x.speed - b.sensed) * dt / (b.lag + dt); math.Abs(b.sensed) > b.tripSpeed && !b.tripped && (x.joint.broken || math.Abs(x.drive.motorSpeed)*t.radius > b.tripSpeed) {
 		b.tripped = true
 		s.rewire()
 	}

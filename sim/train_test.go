@@ -232,7 +232,7 @@ func TestTheDrumBrakeCatchesABrokenShaft(t *testing.T) {
 	const fastest = trip + falling*delay
 	for _, set := range [][]string{nil, {"hoist.shaft", "{stiffness: 3000 kNm/rad}"}} {
 		r := newRig(t, crane(t, "5t", append(set, "hoist", `{sheave_loss: 1, drum_inertia: 2 kg m2, sling_stretch: 0.001 %,
-			rope: {modulus: 10000 GPa, damping: 30 %}, drum_brake: {torque: 3 kNm, set_delay: 80 ms, rise_time: 0 s, release_delay: 0 s}}`,
+			rope: {modulus: 10000 GPa, damping: 30 %}, drum_brake: {torque: 3 kNm, set_delay: 80 ms, rise_time: 0 s, release_delay: 0 s, response_time: 0 s}}`,
 			"bridge.girder.modulus", "1e5 GPa")...), nil, model.Start{Load: 5000})
 		r.run(0.5)
 		from := r.get("hoist.position")
@@ -258,6 +258,23 @@ func TestTheDrumBrakeCatchesABrokenShaft(t *testing.T) {
 			t.Errorf("once mended it raises at %g m/s", r.get("hoist.speed"))
 		}
 		r.balanced()
+	}
+}
+
+// Two brakes leave the shaft between them wound up, and it flings the drum when they open.
+func TestARestartDoesNotTripTheDrumBrake(t *testing.T) {
+	r := newRig(t, crane(t, "5t", elastic...), nil, model.Start{})
+	r.drive(model.Hoist, 1)
+	r.run(1)
+	r.set("main_contactor", 0)
+	if r.run(1); r.get("hoist.gearbox_torque") < 1000 {
+		t.Errorf("the shaft is left with only %g Nm", r.get("hoist.gearbox_torque"))
+	}
+	r.set("hoist.forward", 0)
+	r.set("hoist.brake_release", 0)
+	r.set("main_contactor", 1)
+	if r.run(1); r.get("powered") == 0 || r.get("hoist.drum_brake_open") == 0 {
+		t.Error("it has tripped")
 	}
 }
 

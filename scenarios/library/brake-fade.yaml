@@ -3,17 +3,17 @@ name: A dragging brake fades until ${start.load} runs away
 description: >
   The brake stays shut while the hoist lowers through it, and heats. Its torque falls linearly
   from ${hoist.brake.fade_start} to ${hoist.brake.faded_torque} at ${hoist.brake.fade_end}, and it needs
-  ${100 % * (hoist.lowering_torque / hoist.brake.torque)} to hold the load. When the supply is cut at the end of the fade, the load slides to the floor.
+  ${100 % * (hoist.lowering_torque / hoist.total_brake)} to hold the load. When the supply is cut at the end of the fade, the load slides to the floor.
 crane: 20t
 only_if: >-
-  hoist.inverter and faded < 0.95 * hoist.lowering_torque and hoist.brake.torque - hoist.lowering_torque < hoist.rated_torque
+  hoist.inverter and faded < 0.95 * hoist.lowering_torque and hoist.total_brake - hoist.lowering_torque < hoist.rated_torque
   and warm_after > steady_at + 5 s and hot_after * hoist.rated_speed < hoist.lift - hoist.clear_height and hot_after < hoist.brake.cooling_time / 10
 needs: an inverter that can drag the brake, a lift that is long enough to fade it, and a load that the faded brake cannot hold
 let:
   steady_at: max(5 s, hoist.steady_time)
-  faded: hoist.brake.faded_torque * hoist.brake.torque
+  faded: hoist.brake.faded_torque * hoist.total_brake
   halfway: (hoist.brake.fade_start + hoist.brake.fade_end) / 2
-  rise: hoist.brake.torque * hoist.motor.rated_speed / hoist.brake.heat_capacity
+  rise: hoist.total_brake * hoist.motor.rated_speed / (hoist.motors * hoist.brake.heat_capacity)
   warm_after: (hoist.brake.fade_start - ambient) / rise
   hot_after: warm_after + (hoist.brake.fade_end - hoist.brake.fade_start) / rise * 2 / (1 + hoist.brake.faded_torque)
 control: direct
@@ -35,13 +35,13 @@ expect:
     mean: hoist.brake_torque
     from: ${steady_at}
     to: ${steady_at + 5 s}
-    near: ${hoist.brake.torque}
+    near: ${hoist.total_brake}
     within: 0.5 %
   - name: three quarters at ${halfway}
     only_if: hoist.brake.faded_torque == 50 %
     final: hoist.brake_torque
     to: warm
-    near: ${0.75 * hoist.brake.torque}
+    near: ${0.75 * hoist.total_brake}
     within: 0.5 %
   - name: half at ${hoist.brake.fade_end}
     only_if: hoist.brake.faded_torque == 50 %

@@ -6,14 +6,14 @@ description: >
   g h as heat.
 crane: 20t
 only_if: >-
-  hoist.brake.torque > 1.2 * hoist.lowering_torque and hoist.lowering_torque > 0 Nm and stopping > 0.3 s
+  hoist.total_brake > 1.2 * hoist.lowering_torque and hoist.lowering_torque > 0 Nm and stopping > 0.3 s
   and start.hook - drop > hoist.clear_height and inertia < 1.1 * hoist.inertia / hoist.radius and hoist.rope.mass == 0 kg/m
 needs: a rope without mass, a brake that holds the load, and rotating parts heavy enough for a slow run down and a stop of 0.3 s
 let:
-  relief: max(50 %, ceil(20 * (1 - 0.92 * hoist.lowering_torque / hoist.brake.torque)) * 5 %)
+  relief: max(50 %, ceil(20 * (1 - 0.92 * hoist.lowering_torque / hoist.total_brake)) * 5 %)
   inertia: hoist.inertia / hoist.radius + hanging_mass * hoist.driven_lever
-  speed: 4 s * (hoist.lowering_torque - (1 - relief) * hoist.brake.torque) / inertia
-  stopping: speed * inertia / (hoist.brake.torque - hoist.lowering_torque)
+  speed: 4 s * (hoist.lowering_torque - (1 - relief) * hoist.total_brake) / inertia
+  stopping: speed * inertia / (hoist.total_brake - hoist.lowering_torque)
   drop: speed * (4 s + stopping) / 2
 control: direct
 start:

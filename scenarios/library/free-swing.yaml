@@ -4,7 +4,7 @@ description: >
   Released from 1 deg with the brakes set, the load passes plumb after a quarter of the period 2
   pi sqrt(L / g), with L = ${swing_length} to the centre of mass.
 crane: 20t
-only_if: swing_spread < 0.01 and pull < bridge.brake.torque / bridge.driven_lever + bridge.steady_torque / bridge.driving_lever
+only_if: swing_spread < 0.01 and pull < bridge.total_brake / bridge.driven_lever + bridge.steady_torque / bridge.driving_lever
 needs: a rope that is long beside the load, and a bridge brake that holds against the swing
 let:
   pull: hanging_mass * gravity * sin(1 deg)
@@ -20,6 +20,7 @@ expect:
     near: ${swing_period / 4}
     within: 1 %
   - name: the bridge is held
+    only_if: not bridge.elastic   # or else it rocks on its shafts
     change: bridge.position
     near: 0 mm
     within: 0 mm

@@ -7,7 +7,7 @@ crane: 20t
 only_if: stalls and heat > 2 * 55 K
 needs: a brake that all but stalls the loaded motor, and a starting current that heats it quickly
 let:
-  spare: hoist.motor.starting_torque * hoist.rated_torque * hoist.voltage_ratio^2 - hoist.brake.torque - hoist.steady_torque
+  spare: hoist.motor.starting_torque * hoist.rated_torque * hoist.voltage_ratio^2 - hoist.total_brake - hoist.steady_torque
   stalls: spare * 0.6 s < hoist.inertia * hoist.motor.rated_speed   # it gets no more than half way to its speed in a press
   # The winding's lead over the frame: a quarter of its rated rise, by the square of the current, for 3/8 of the time.
   heat: hoist.motor.temperature_rise / 4 * (hoist.motor.starting_current / hoist.motor.rated_current)^2 * 3 / 8

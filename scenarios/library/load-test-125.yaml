@@ -22,7 +22,7 @@ expect:
     near: 0 mm
     within: 0 mm
   - name: holding torque
-    only_if: hoist.lowering_torque > 0 Nm
+    only_if: hoist.lowering_torque > 0 Nm and not hoist.elastic and not hoist.two_brakes   # or else the sheaves' friction need not help
     final: hoist.brake_torque
     near: ${hoist.lowering_torque - hoist.rope_weight * start.hook * hoist.driven_lever}
     within: 0.5 %

@@ -20,5 +20,5 @@ expect:
     within: 0 mm
   - name: current
     final: bridge.motor_current
-    near: ${sqrt(3) / 2 * bridge.motor.starting_current * bridge.voltage_ratio}
+    near: ${sqrt(3) / 2 * bridge.motors * bridge.motor.starting_current * bridge.voltage_ratio}
     within: 1 %

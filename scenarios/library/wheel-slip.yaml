@@ -31,6 +31,7 @@ expect:
     near: ${gain * swing}
     within: 2 %
   - name: the encoder has drifted
+    only_if: not bridge.elastic   # or else the shaft's ringing lets the wheels catch early
     always: abs(bridge.encoder - bridge.position - ${drift}) < ${max(20 mm, 0.03 * drift)}
     from: ${settled}
   - name: the wheels grip again

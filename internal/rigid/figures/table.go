@@ -54,8 +54,17 @@ var ofCrane = []figure{
 	{"rated_load", "t", "The capacity, or less if the overload limit is under 110 %.", func(in *inputs) float64 { return ratedLoad(in.crane) }, false},
 	{"one_motion", "", "The controller allows one motion at a time.", func(in *inputs) float64 { return formula.Truth(in.crane.Controller.OneMotion) }, true},
 	{"AXIS.inverter", "", "An inverter feeds the motor.", func(in *inputs) float64 { return formula.Truth(in.train().Drive.Traits().FollowsRamp) }, true},
+	{"AXIS.elastic", "", "The motion has a shaft that twists.", func(in *inputs) float64 { return formula.Truth(in.train().Shaft != nil) }, true},
+	{"hoist.two_brakes", "", "The hoist has a drum brake.", func(in *inputs) float64 { return formula.Truth(in.crane.Hoist.DrumBrake != nil) }, true},
+	{"hoist.second_brake", "Nm", "That brake's torque, seen at the motor without loss; or 0.", func(in *inputs) float64 {
+		if in.crane.Hoist.DrumBrake == nil {
+			return 0
+		}
+		return in.crane.Hoist.DrumBrake.Torque / in.crane.Hoist.Ratio()
+	}, false},
+	{"AXIS.total_brake", "Nm", "The torque of all the motors' brakes together.", func(in *inputs) float64 { return in.train().Brake.Torque }, false},
 	{"AXIS.rated_speed", "m/min", "With the motor at its rated speed.", func(in *inputs) float64 { return in.crane.RatedSpeed(in.axis) }, false},
-	{"AXIS.rated_torque", "Nm", "The motor's.", func(in *inputs) float64 { return in.train().Motor.RatedTorque() }, false},
+	{"AXIS.rated_torque", "Nm", "Of all its motors together, as are the torques and inertias below.", func(in *inputs) float64 { return in.train().Motor.RatedTorque() }, false},
 	{"AXIS.synchronous_speed", "rpm", "The motor's.", func(in *inputs) float64 { return in.crane.SynchronousSpeed(in.axis) }, false},
 	{"AXIS.voltage_ratio", "", "The motor's flux on the supply, over that at its rating.", func(in *inputs) float64 { return in.crane.Supply.Voltage / in.train().Motor.RatedVoltage }, false},
 	{"AXIS.ratio", "", "Of all gears together.", func(in *inputs) float64 { return in.train().Ratio() }, false},
