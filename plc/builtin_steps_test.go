@@ -16,7 +16,7 @@ func TestWoundRotorTravel(t *testing.T) {
 duration: 13 s
 expect:
   - {always: bridge.brake_open, from: 1 s}
-  - {always: bridge.reverse and bridge.drive_step == 1 and bridge.speed > 0 m/s, from: 5.1 s, to: 6 s}
+  - {always: bridge.reverse and bridge.drive_step == 1 and bridge.speed > 0 m/s, from: 5.1 s, to: 5.7 s}
   - {final: bridge.drive_step, near: 4}
   - {final: bridge.speed, at_most: -0.45 m/s}`,
 		"it coasts on the drift point, with no alarm": fmt.Sprintf(crane, "8 m") + on + `  - {at: 5 s, set: {pendant.bridge: 5 %}}

@@ -100,8 +100,8 @@ func TestSwitchingDownGenerates(t *testing.T) {
 }
 
 func TestALoadSinksAgainstAWoundRotor(t *testing.T) {
-	const k, ratedSlip, peak = 50, 0.045, 2.5
-	c := crane(t, "5t", "hoist.drive", "{type: wound_rotor, steps: [50, 10, 1]}")
+	const k, ratedSlip, peak = 60, 0.045, 2.5
+	c := crane(t, "5t", "hoist.drive", "{type: wound_rotor, steps: [60, 10, 1]}")
 	r := newRig(t, c, nil, model.Start{Load: 5000, Hook: new(6.0), Sling: 2})
 	r.runOnStep("hoist", "forward", 0)
 	r.run(4)

@@ -130,6 +130,9 @@ func TestDoingNothingFailsEveryCase(t *testing.T) {
 		t.Errorf("only %d cases", len(cases))
 	}
 	for i := range cases {
+		if cases[i].Scenario == nil { // it needs a wound rotor
+			cases[i] = load(t, scenarios.Options{Crane: mill}, cases[i].Name)[0]
+		}
 		if o := try(t, &cases[i], &inert{}); o.Verdict != report.Fail || !tellsWhen.MatchString(o.Sentence) {
 			t.Errorf("%s: %s %q", o.Name, o.Verdict, o.Sentence)
 		}

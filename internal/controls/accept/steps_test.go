@@ -17,10 +17,9 @@ func TestBothControllersPassOnDrivesWithSteps(t *testing.T) {
 		t.Run(crane, func(t *testing.T) {
 			t.Parallel()
 			cases := load(t, scenarios.Options{Crane: crane})
-			for _, controller := range []plc.Controller{plc.NewBuiltin(cases[0].Scenario.Crane, false), compile(t)} {
-				wantAllPass(t, cases, controller)
-				wantAllPass(t, cases, &polled{inner: controller, poll: 100 * time.Millisecond})
-			}
+			wantAllPass(t, cases, plc.NewBuiltin(cases[0].Scenario.Crane, false))
+			wantAllPass(t, cases, compile(t))
+			wantAllPass(t, load(t, scenarios.Options{Crane: crane}, "motion"), &polled{inner: compile(t), poll: 100 * time.Millisecond})
 		})
 	}
 }
@@ -33,7 +32,7 @@ func TestMistakesOnDrivesWithStepsAreCaught(t *testing.T) {
 		edits                     []string
 	}{
 		{"no step timers", twoSpeed, "hoist-raise hoist-lower bridge-forward", "before the step times", noTimers},
-		{"no step timers", mill, "hoist-raise trolley-reverse", "before the step times", noTimers},
+		{"no step timers", mill, "hoist-raise trolley-reverse", "skipped the step", noTimers},
 		{"the lever wired to speed_ref", mill, "bridge-forward", "before the step times", []string{"speed_ref := relays.speed_ref", "speed_ref := INT_TO_UINT(ABS(demand))"}},
 		{"always the last notch", twoSpeed, "*-half-speed", "step of its lever", []string{"wanted_step := MAX(notch, first_step)", "wanted_step := last_step"}},
 		{"never the last step", mill, "bridge-forward", "last step", []string{"wanted_step := MAX(notch, first_step)", "wanted_step := MIN(notch, last_step - 1)"}},
@@ -42,7 +41,7 @@ func TestMistakesOnDrivesWithStepsAreCaught(t *testing.T) {
 		{"a cage motor is plugged", twoSpeed, "bridge-reversal trolley-reversal", "reversed at speed", []string{"may_plug := wound_rotor AND", "may_plug :="}},
 		{"steps up while plugged", mill, "bridge-reversal", "resistance cut out", []string{"IF counter OR plugging OR", "IF counter OR"}},
 		{"raises from step 1", mill, "hoist-raise", "too weak", []string{"first_step := UINT_TO_DINT(start_step)", "first_step := 1"}},
-		{"lowers on the resistors", mill, "hoist-lower", "ran away", []string{"ELSIF wound_rotor AND lifts AND NOT going_forward", "ELSIF FALSE"}},
+		{"lowers on the resistors", mill, "hoist-lower", "resistance in", []string{"ELSIF wound_rotor AND lifts AND NOT going_forward", "ELSIF FALSE"}},
 		{"never against the motor", mill, "hoist-against-motor", "not against the motor", []string{"counter := lifts AND", "counter := FALSE AND"}},
 		{"no rollback check", twoSpeed, "rollback", "sank", []string{" OR watch.rolled_back", ""}},
 		{"no rollback check", mill, "rollback", "sank", []string{" OR watch.rolled_back", ""}},

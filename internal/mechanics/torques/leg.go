@@ -16,6 +16,8 @@ const (
 	restTime   = 0.5  // s at rest with the motor off, after which the brake counts as holding
 )
 
+var motorSpeed = [3]sim.Signal{sim.MustLookup("hoist.motor_speed"), sim.MustLookup("trolley.motor_speed"), sim.MustLookup("bridge.motor_speed")}
+
 var voltageDip, _ = sim.LookupFault("voltage_dip")
 
 // leg is a start, a steady run, and from there both kinds of stop. What did not happen is NaN.
@@ -111,7 +113,7 @@ func (t *trial) stop(swing float64) stop {
 	began, from := t.now(), state.Get(t.position)
 	lastMoved, lastBusy, farthest := began, began, 0.0
 	rests := t.until(patience, func() bool {
-		if t.speedNow == 0 && t.amps == 0 {
+		if t.held() {
 			return t.now()-lastBusy >= max(restTime, swing/2)
 		}
 		lastBusy, farthest = t.now(), max(farthest, math.Abs(state.Get(t.position)-from))
@@ -128,6 +130,15 @@ func (t *trial) stop(swing float64) stop {
 		return s
 	}
 	return stop{time: lastMoved - began + dt, distance: farthest}
+}
+
+// held reports whether the motor is off and the brake holds. Beyond an elastic shaft, drum or carriage may go on ringing.
+func (t *trial) held() bool {
+	if m := &t.motion; m.Crane.Train(m.Axis).Shaft != nil {
+		const ringing = 0.05 // of rated speed
+		return t.amps == 0 && t.run.State.Get(motorSpeed[m.Axis]) == 0 && math.Abs(t.speedNow) < ringing*m.Crane.RatedSpeed(m.Axis)
+	}
+	return t.amps == 0 && t.speedNow == 0
 }
 
 // leg runs the trial through a start, a steady run of about so many seconds, and both stops.

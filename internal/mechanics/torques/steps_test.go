@@ -35,7 +35,7 @@ func TestTheReportSwitchesDownAndPlugs(t *testing.T) {
 		{"10t-two-speed", "hoist.motor.slow.power=1.1 kW", model.Hoist, torques.MotorLoad},
 		{"10t-two-speed", "hoist.motor.slow.power=0.5 kW", model.Hoist, torques.KeepsRunning},
 		{"10t-two-speed", "bridge.motor.slow.breakdown_torque=450 %", model.Bridge, torques.Grip},
-		{"32t-mill", "hoist.drive.steps=[1]", model.Hoist, torques.StartsLow},
+		{"32t-mill", "bridge.drive.steps=[10, 5, 1]", model.Bridge, torques.Grip},
 	} {
 		if check := study(t, c.crane, c.setting).Check(c.axis, c.topic); check.Passed() {
 			t.Errorf("%s passes %q with %g", c.setting, check.Name(), check.Measured)

@@ -75,3 +75,9 @@ expect:
     only_if: hoist.stepped
     never: hoist.speed < ${-hoist.runaway_speed} m/s
     to: let go
+  - name: it lowers on the last step
+    failure: the hoist lowered with resistance in its rotor
+    only_if: hoist.wound_rotor
+    never: hoist.brake_open and hoist.reverse and hoist.drive_step < ${hoist.steps - 0.5}
+    for: 0.5 s
+    to: let go
