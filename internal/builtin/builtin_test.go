@@ -3,6 +3,7 @@ package builtin
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -76,7 +77,8 @@ func TestGeneratedReferences(t *testing.T) {
 
 	var page strings.Builder
 	last := sim.Kind(99)
-	for _, sig := range sim.Signals() {
+	byKind := slices.SortedStableFunc(slices.Values(sim.Signals()), func(a, b sim.Signal) int { return int(a.Kind()) - int(b.Kind()) })
+	for _, sig := range byKind {
 		if sig.Kind() != last {
 			last = sig.Kind()
 			fmt.Fprintf(&page, "\n## %s\n\n| Signal | Unit | Meaning |\n|---|---|---|\n", [...]string{"Operator", "Controller outputs", "Sensors", "The true state"}[last])
