@@ -2,12 +2,16 @@ package scenarios_test
 
 import (
 	"errors"
+	"math"
 	"strings"
 	"testing"
+	"time"
 
 	"cranetwin/internal/rigid/figures"
 	"cranetwin/internal/testing/testenv"
+	"cranetwin/plc"
 	"cranetwin/scenarios"
+	"cranetwin/sim"
 )
 
 const following = `
@@ -110,3 +114,21 @@ func TestATravelRampWaitsForTheInverterAsWellAsTheBrake(t *testing.T) {
 	_, results := finish(t, load(t, "bridge-start-stop-loaded", scenarios.Override{Key: "bridge.drive.proving_time", Value: "400 ms"}))
 	mustPass(t, results)
 }
+
+func TestAVariableWithNoValueMeetsNoBound(t *testing.T) {
+	run, err := parse(t, "duration: 0.1 s\nexpect: [{min: plc.x, at_least: 1}, {max: plc.x, at_most: 1}]").NewRunWith(notANumber{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	results, err := run.Finish()
+	if err != nil || results[0].Passed || results[1].Passed || !strings.Contains(results[0].Note, "no value") {
+		t.Errorf("%+v, %v", results, err)
+	}
+}
+
+type notANumber struct{}
+
+func (notANumber) Scan(time.Duration, *sim.Inputs, *sim.Outputs) error { return nil }
+func (c notANumber) Clone() plc.Controller                             { return c }
+func (notANumber) Variables() []string                                 { return []string{"x"} }
+func (notANumber) Variable(string) (func() float64, bool)              { return math.NaN, true }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"time"
+
+	"cranetwin/internal/base/stats"
 )
 
 // standstill is the speed, in m/s, under which an axis counts as stopped.
@@ -37,23 +39,20 @@ func (r *Result) IsLogical() bool { return r.Measure == "always" || r.Measure ==
 type tally struct {
 	from, to int64 // ticks; from is past to while the window waits for an event
 	skipTo   int64
-	n        int64
 	first    float64
-	last     float64
+	stats.Summary
 
-	sum         float64
-	least, most float64
-	at          int64
-	lapse       int64
-	worst       int64
-	undefined   bool // the condition had no value when it failed
+	at        int64
+	lapse     int64
+	worst     int64
+	undefined bool // the condition had no value when it failed
 }
 
 func (r *Run) resetTallies() {
 	r.tallies = make([]tally, len(r.scenario.expect))
 	for i := range r.tallies {
 		e, t := &r.scenario.expect[i], &r.tallies[i]
-		*t = tally{from: math.MaxInt64, to: r.end, least: math.Inf(1), most: math.Inf(-1), at: never}
+		*t = tally{from: math.MaxInt64, to: r.end, at: never}
 		if e.from.event < 0 {
 			t.from = e.from.ticks
 		}
@@ -90,8 +89,8 @@ func (r *Run) observe() {
 }
 
 func (t *tally) add(r *Run, e *expectation, now int64) {
-	t.n++
 	if e.condition != nil {
+		t.Count++
 		holds, undefined := e.condition.evaluate(r)
 		if undefined { // it proves nothing, so it counts against the check
 			holds = e.measure == measureNever
@@ -108,24 +107,12 @@ func (t *tally) add(r *Run, e *expectation, now int64) {
 		if e.to.event < 0 { // only the ends matter
 			t.skipTo = t.to
 		}
-	case measureMean:
-		t.sum += v
-	case measureRMS:
-		t.sum += v * v
 	case measurePeakFactor:
 		v = math.Abs(v)
-		t.sum += v
 		fallthrough
 	case measureMin, measureMax, measureResidualSway:
-		if v < t.least {
-			if t.least = v; e.measure == measureMin {
-				t.at = now
-			}
-		}
-		if v > t.most {
-			if t.most = v; e.measure != measureMin {
-				t.at = now
-			}
+		if t.Count == 0 || e.measure == measureMin && v < t.Least || e.measure != measureMin && v > t.Most {
+			t.at = now
 		}
 	case measureStopTime, measureStopDistance:
 		if math.Abs(v) >= standstill {
@@ -135,7 +122,7 @@ func (t *tally) add(r *Run, e *expectation, now int64) {
 		}
 		v = r.State.Get(positions[e.axis])
 	}
-	if t.last = v; t.n == 1 {
+	if t.Add(v, 0); t.Count == 1 {
 		t.first = v
 	}
 }
@@ -210,8 +197,10 @@ func (r *Run) judge(e *expectation, t *tally) Result {
 	switch {
 	case r.State.Ticks() < t.to:
 		result.Note = "the run ended before the window did"
-	case t.n == 0:
+	case t.Count == 0:
 		result.Note = "the window is empty: it would start after it ends"
+	case math.IsNaN(t.Sum) && e.measure != measureFinal && e.measure != measureChange:
+		result.Note = "it had no value at times"
 	default:
 		result.Measured, result.Note = t.value(e)
 		result.Passed = result.Measured >= e.low && result.Measured <= e.high
@@ -220,30 +209,29 @@ func (r *Run) judge(e *expectation, t *tally) Result {
 }
 
 func (t *tally) value(e *expectation) (measured float64, note string) {
-	n := float64(t.n)
 	switch e.measure {
 	case measureMean:
-		return t.sum / n, ""
+		return t.Mean(), ""
 	case measureMin:
-		return t.least, ""
+		return t.Least, ""
 	case measureMax:
-		return t.most, ""
+		return t.Most, ""
 	case measureFinal:
-		return t.last, ""
+		return t.Last, ""
 	case measureChange:
-		return t.last - t.first, ""
+		return t.Last - t.first, ""
 	case measureRMS:
-		return math.Sqrt(t.sum / n), ""
+		return t.RMS(), ""
 	case measurePeakFactor:
-		if t.most == 0 && e.over == 0 {
+		if t.Most == 0 && e.over == 0 {
 			return math.NaN(), "the signal is zero throughout"
 		}
-		return t.most / cmp.Or(math.Abs(e.over), t.sum/n), ""
+		return t.Most / cmp.Or(math.Abs(e.over), t.Mean()), ""
 	case measureResidualSway:
 		if e.signal.name == "sway.angle" {
-			return t.most, ""
+			return t.Most, ""
 		}
-		return (t.most - t.least) / 2, ""
+		return (t.Most - t.Least) / 2, ""
 	case measureAlways, measureNever:
 		if t.at != never && t.undefined {
 			note = fmt.Sprintf("a part of %q had no finite value at %v", e.condition, asTime(t.at))
@@ -258,7 +246,7 @@ func (t *tally) value(e *expectation) (measured float64, note string) {
 	case t.at == never:
 		return math.NaN(), fmt.Sprintf("the %s was still moving at %v", e.axis, asTime(t.to))
 	case e.measure == measureStopDistance:
-		return math.Abs(t.last - t.first), ""
+		return math.Abs(t.Last - t.first), ""
 	}
 	return asTime(t.at - t.from).Seconds(), ""
 }

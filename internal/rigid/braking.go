@@ -3,7 +3,6 @@ package rigid
 import "math"
 
 // Braking is a stop as a calculation sheet shows it: referred to the motor's shaft, with one inertia and one drag throughout.
-// Motion.Stop also follows the power flow through the gears as it turns round.
 type Braking struct {
 	Speed, Inertia float64
 	Drag           float64 // the torque that slows the shaft besides the brake; negative for a sinking load
@@ -24,6 +23,9 @@ func (m Motion) Braking() Braking {
 // Solve integrates J dω/dt = -(drag + brake(t)) in closed form, phase by phase, and returns the time
 // and the angle turned. Both are infinite if the brake cannot overcome the load.
 func (s Braking) Solve() (time, angle float64) {
+	if s.Drag+s.Brake <= 0 {
+		return math.Inf(1), math.Inf(1)
+	}
 	speed := s.Speed
 	phases := []struct{ length, from, to float64 }{{s.Delay, 0, 0}, {s.Rise, 0, s.Brake}}
 	for _, phase := range phases {
@@ -39,6 +41,6 @@ func (s Braking) Solve() (time, angle float64) {
 		}
 		speed -= a*t + j*t*t/2
 	}
-	t := speed * s.Inertia / max(0, s.Drag+s.Brake)
+	t := speed * s.Inertia / (s.Drag + s.Brake)
 	return time + t, angle + speed*t/2
 }

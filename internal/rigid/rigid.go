@@ -3,8 +3,6 @@
 package rigid
 
 import (
-	"math"
-
 	"cranetwin/model"
 	"cranetwin/sim"
 )
@@ -192,27 +190,10 @@ func (m Motion) TorqueLimit() float64 {
 // Stop returns the time and distance to rest from a speed when the supply fails: the brake waits out its
 // set delay, and then its torque rises linearly. Both are infinite if it cannot stop the load.
 func (m Motion) Stop(speed float64) (time, distance float64) {
-	b := &m.Crane.Train(m.Axis).Brake
-	if m.Acceleration(-b.Torque) >= 0 {
-		return math.Inf(1), math.Inf(1)
-	}
-	// Each stretch of constant acceleration is solved exactly. The rise is cut into many.
-	coast := func(brake, duration float64) {
-		if a := m.Acceleration(-brake); speed > 0 {
-			if a < 0 && speed+a*duration <= 0 {
-				time, distance, speed = time-speed/a, distance-speed*speed/(2*a), 0
-				return
-			}
-			time, distance, speed = time+duration, distance+(speed+a*duration/2)*duration, speed+a*duration
-		}
-	}
-	const slices = 50
-	coast(0, b.SetDelay)
-	for i := range slices {
-		coast(b.Torque*(float64(i)+0.5)/slices, b.RiseTime/slices)
-	}
-	coast(b.Torque, math.Inf(1))
-	return time, distance
+	stop, radius := m.Braking(), m.Crane.Radius(m.Axis)
+	stop.Speed = speed / radius
+	time, angle := stop.Solve()
+	return time, angle * radius
 }
 
 // Stiffness returns that of rope and girders in series under the hook, with the trolley at y.

@@ -1,7 +1,6 @@
 package accept
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -91,10 +90,10 @@ func (o *Outcome) evidence(r *scenarios.Result, bare bool) string {
 	return " (" + strings.Join(facts, "; ") + ")"
 }
 
-// measured writes a result's value in the unit of its bounds.
+// measured words a result as verify does, but gives a lapse as its bare time.
 func measured(r *scenarios.Result) string {
-	if r.Unit == "K" && !math.IsNaN(r.Measured) {
-		return report.Number(r.Measured, 4) + " K"
+	if r.IsLogical() {
+		return report.Number(r.Measured, 4) + " s"
 	}
-	return report.Quantity(r.Measured, units.MustLookup(cmp.Or(r.Written, r.Unit)), 4)
+	return report.Units("").Measured(r)
 }

@@ -91,7 +91,7 @@ func AsJSON(outcomes []*Outcome, system report.Units) JSON {
 		for _, r := range o.Results {
 			unit := system.Scale(r.Unit)
 			s.Checks = append(s.Checks, jsonCheck{
-				Name: r.Name, Passed: r.Passed, Measure: r.Measure, Signal: r.Signal, Unit: unit.String(), Wanted: wanted(&r, system), Note: r.Note,
+				Name: r.Name, Passed: r.Passed, Measure: r.Measure, Signal: r.Signal, Unit: unit.String(), Wanted: system.Wanted(&r), Note: r.Note,
 				Measured: Number(unit.Number(r.Measured)), Low: Number(unit.Number(r.Low)), High: Number(unit.Number(r.High)),
 				From: Number(r.From.Seconds()), To: Number(r.To.Seconds()), At: Number(r.At.Seconds()),
 			})

@@ -119,8 +119,8 @@ func verdicts(outcomes []*Outcome, system report.Units) report.Table {
 				}
 			}
 			table.AddCells(
-				report.Cell{Text: checkLabel(k)}, report.Cell{Text: r.Name, Note: note}, report.Cell{Text: measured(&r, system)},
-				report.Cell{Text: wanted(&r, system)}, report.Cell{Verdict: report.Judge(r.Passed)},
+				report.Cell{Text: checkLabel(k)}, report.Cell{Text: r.Name, Note: note}, report.Cell{Text: system.Measured(&r)},
+				report.Cell{Text: system.Wanted(&r)}, report.Cell{Verdict: report.Judge(r.Passed)},
 			)
 		}
 		if o.Err != nil {

@@ -16,8 +16,8 @@ func WriteTable(w io.Writer, outcomes []*Outcome, system report.Units) error {
 		table.AddHeading(o.title(), "")
 		for _, r := range o.Results {
 			table.AddCells(
-				report.Cell{Text: "  " + r.Name, Note: r.Note}, report.Cell{Text: measured(&r, system)},
-				report.Cell{Text: wanted(&r, system)}, report.Cell{Verdict: report.Judge(r.Passed)},
+				report.Cell{Text: "  " + r.Name, Note: r.Note}, report.Cell{Text: system.Measured(&r)},
+				report.Cell{Text: system.Wanted(&r)}, report.Cell{Verdict: report.Judge(r.Passed)},
 			)
 		}
 		if o.Err != nil {
@@ -65,7 +65,7 @@ func JUnit(outcomes []*Outcome, system report.Units) report.JUnit {
 		}
 		suite := report.Suite{Name: o.title()}
 		for _, r := range o.Results {
-			c := report.Case{Name: r.Name, Output: fmt.Sprintf("measured %s, wanted %s", measured(&r, system), wanted(&r, system))}
+			c := report.Case{Name: r.Name, Output: fmt.Sprintf("measured %s, wanted %s", system.Measured(&r), system.Wanted(&r))}
 			if how := method(&r); how != "" {
 				c.Output += " (" + how + ")"
 			}

@@ -82,7 +82,7 @@ func TestTable(t *testing.T) {
 
 func TestAFailedFigureNeverLooksInBounds(t *testing.T) {
 	r := scenarios.Result{Measure: "max", Unit: "N", Written: "kN", Measured: 240_004, Low: math.Inf(-1), High: 240_000}
-	if got := measured(&r, ""); got != "240.004 kN" {
+	if got := report.Units("").Measured(&r); got != "240.004 kN" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -1,76 +1,13 @@
 package verify
 
 import (
-	"cmp"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 	"time"
 
 	"cranetwin/internal/report"
 	"cranetwin/scenarios"
 )
-
-// scaleOf returns the unit that the scenario wrote its bounds in, or the chosen system's counterpart.
-func scaleOf(r *scenarios.Result, system report.Units) report.Scale {
-	return report.Scale{Unit: system.Of(cmp.Or(r.Written, r.Unit)), Difference: r.Unit == "K"}
-}
-
-func measured(r *scenarios.Result, system report.Units) string {
-	switch {
-	case math.IsNaN(r.Measured):
-		return "-"
-	case r.IsLogical() && r.Measured == 0:
-		return r.Measure
-	case r.IsLogical():
-		return "lapse of " + report.Number(r.Measured, 7) + " s"
-	}
-	unit := scaleOf(r, system)
-	return unit.Text(r.Measured, digitsFor(r, unit))
-}
-
-// boundDigits is the least for a bound that was changed to another unit.
-const boundDigits = 5
-
-// digitsFor returns four, or as many more as it takes for a failed figure to look out of bounds.
-func digitsFor(r *scenarios.Result, unit report.Scale) int {
-	shown := func(si float64, digits int) float64 {
-		v, _ := strconv.ParseFloat(report.Number(unit.Number(si), digits), 64)
-		return v
-	}
-	digits := 4
-	for ; digits < 15 && !r.Passed && !math.IsNaN(r.Measured); digits++ {
-		v, bound := shown(r.Measured, digits), max(digits, boundDigits)
-		if v < min(shown(r.Low, bound), shown(r.Low, 14)) || v > max(shown(r.High, bound), shown(r.High, 14)) {
-			break
-		}
-	}
-	return digits
-}
-
-// wanted keeps the scenario's own words unless the chosen system has another unit for them.
-func wanted(r *scenarios.Result, system report.Units) string {
-	unit := scaleOf(r, system)
-	if r.IsLogical() || unit.String() == cmp.Or(r.Written, r.Unit) {
-		return r.Wanted
-	}
-	digits := max(digitsFor(r, unit), boundDigits)
-	if _, tolerance, near := strings.Cut(r.Wanted, " ± "); near {
-		if !strings.HasSuffix(tolerance, "%") {
-			tolerance = report.Difference(unit.Unit).Text((r.High-r.Low)/2, digits)
-		}
-		return unit.Text((r.Low+r.High)/2, digits) + " ± " + tolerance
-	}
-	var words []string
-	if !math.IsInf(r.Low, 0) {
-		words = append(words, "at least "+unit.Text(r.Low, digits))
-	}
-	if !math.IsInf(r.High, 0) {
-		words = append(words, "at most "+unit.Text(r.High, digits))
-	}
-	return strings.Join(words, ", ")
-}
 
 // method says what was measured and when, as "mean hoist.motor_torque, 1.5 s to 3 s".
 func method(r *scenarios.Result) string {
