@@ -78,7 +78,7 @@ func (s *State) solveHoistChain(x *axis, t *train, tension, _ float64) {
 	braking, mean := m.finish(s, x, t, &k.pair)
 	b.absorb(s, braking*k.arm, mean/k.arm)
 	// The switch is too slow to see the drum ring on a whole shaft, as it does when its brake lets go of a twist.
-	if b.sensed += (x.speed - b.sensed) * dt / (b.lag + dt); math.Abs(b.sensed) > b.tripSpeed && !b.tripped && (x.joint.broken || math.Abs(x.drive.motorSpeed)*t.radius > b.tripSpeed) {
+	if b.sensed += (x.speed - b.sensed) * dt / (b.lag + dt); math.Abs(b.sensed) > b.tripSpeed && !b.tripped {
 		b.tripped = true
 		s.rewire()
 	}

@@ -2,6 +2,7 @@ package accept
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"cranetwin/internal/base/formula"
@@ -107,7 +108,10 @@ func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scen
 		}
 	}
 	l.warnOfOwnController(file)
-	file, err := file.Without("control", "program", "program_source").With("crane", crane.Source())
+	source, err := unguarded(file.Get("set"), crane)
+	if err == nil {
+		file, err = file.Without("control", "program", "program_source").With("crane", source)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -115,6 +119,18 @@ func (l *loader) scenario(file *input.Node, crane *model.Crane) (*scenarios.Scen
 		Control: l.options.Control, Program: l.options.Program,
 		Set: []scenarios.Override{{Key: "start.powered", Value: "false"}},
 	})
+}
+
+// unguarded returns the crane's file. Where a case puts the drive's overspeed trip out of reach, so does this
+// with the drum's, which would otherwise catch the load for a program that does not.
+func unguarded(set *input.Node, crane *model.Crane) (*input.Node, error) {
+	const outOfReach = "1000 %"
+	if set != nil && crane.Hoist.DrumBrake != nil {
+		if i := slices.Index(set.Keys, "hoist.drive.overspeed"); i >= 0 && set.Items[i].Value == outOfReach {
+			return model.Override{Key: "hoist.drum_brake.overspeed", Value: outOfReach}.Apply(crane.Source())
+		}
+	}
+	return crane.Source(), nil
 }
 
 // warnOfOwnController tells of a case that names another controller than the one under test.

@@ -50,12 +50,7 @@ func TestMistakesOnDrivesWithStepsAreCaught(t *testing.T) {
 	} {
 		t.Run(m.name+" on "+m.crane, func(t *testing.T) {
 			t.Parallel()
-			// The drum's own overspeed switch would cover for the program.
-			options := scenarios.Options{Crane: m.crane}
-			if m.crane == mill {
-				options.Set = []scenarios.Override{{Key: "hoist.drum_brake.overspeed", Value: "1000 %"}}
-			}
-			program, cases := compile(t, m.edits...), load(t, options, strings.Fields(m.cases)...)
+			program, cases := compile(t, m.edits...), load(t, scenarios.Options{Crane: m.crane}, strings.Fields(m.cases)...)
 			for i := range cases {
 				if o := try(t, &cases[i], program); o.Verdict != report.Fail || !strings.Contains(o.Sentence, m.words) {
 					t.Errorf("%s: %s %q, want a failure with %q", o.Name, o.Verdict, o.Sentence, m.words)
