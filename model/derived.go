@@ -128,7 +128,7 @@ func (c *Crane) fillDefaults() {
 			t.Motor, c.written = t.Motor.At(c.Supply.Frequency), &written
 		}
 		if t.Motors > 1 {
-			t.joinMotors()
+			t.JoinMotors()
 			c.written = &written
 		}
 		if t.Drive.Traits().Speeds > 1 {

@@ -44,8 +44,8 @@ func (h *HoistUnit) DrumMoment() float64 {
 	return min(cmp.Or(h.DrumInertia, tube), h.Inertia()*h.Ratio()*h.Ratio()/2)
 }
 
-// joinMotors makes one motor and one brake stand for all that the motion has.
-func (t *Train) joinMotors() {
+// JoinMotors makes one motor and one brake stand for all that the motion has. Loading a crane has done that already.
+func (t *Train) JoinMotors() {
 	m, b := &t.Motor, &t.Brake
 	for _, each := range []*float64{&m.Power, &m.RatedCurrent, &m.StartingCurrent, &m.Inertia, &m.GD2, &b.Torque, &b.HeatCapacity, &b.WearLife, &t.GearIdleTorque} {
 		*each *= float64(t.MotorCount())

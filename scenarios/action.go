@@ -6,6 +6,7 @@ import (
 
 	"cranetwin/internal/base/formula"
 	"cranetwin/internal/input"
+	"cranetwin/model"
 	"cranetwin/model/units"
 	"cranetwin/sim"
 )
@@ -69,7 +70,7 @@ func (a Action) String() string {
 }
 
 // actions reads an event's actions, in the order in which they are applied.
-func (f *eventFile) actions(control Control) ([]Action, error) {
+func (f *eventFile) actions(control Control, crane *model.Crane) ([]Action, error) {
 	var all []Action
 	for _, n := range f.Clear {
 		fault, err := readFault(n)
@@ -92,6 +93,9 @@ func (f *eventFile) actions(control Control) ([]Action, error) {
 		a, err := readInjection(n, f.Value)
 		if err != nil {
 			return nil, err
+		}
+		if part := a.Fault.Needs(crane); part != "" {
+			return nil, n.Errorf("the fault %s would do nothing on this crane; it needs %s", a.Fault, part)
 		}
 		all = append(all, a)
 	}

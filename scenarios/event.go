@@ -69,7 +69,7 @@ func (s *Scenario) buildEvent(i int, n *input.Node) (err error) {
 			return err
 		}
 	}
-	if e.actions, err = f.actions(s.Control); err != nil {
+	if e.actions, err = f.actions(s.Control, s.Crane); err != nil {
 		return err
 	}
 	if e.name == "" {

@@ -71,7 +71,7 @@ type expectFile struct {
 	RMS          *input.Node `yaml:"rms" doc:"Its root mean square."`
 	PeakFactor   *input.Node `yaml:"peak_factor" doc:"Its greatest magnitude over its mean magnitude, or over the key over."`
 	ResidualSway *input.Node `yaml:"residual_sway" doc:"Half its peak-to-peak range; for sway.angle, its greatest value."`
-	StopTime     *input.Node `yaml:"stop_time" doc:"An axis: the time until it is under 0.1 mm/s for the rest of the window."`
+	StopTime     *input.Node `yaml:"stop_time" doc:"An axis: the time until it is under 0.1 mm/s for the rest of the window. Rocking on an elastic shaft does not count."`
 	StopDistance *input.Node `yaml:"stop_distance" doc:"An axis: how far it has moved by then, without sign."`
 	TimeUntil    *input.Node `yaml:"time_until" doc:"A condition: the time until it first holds."`
 	Always       *input.Node `yaml:"always" doc:"A condition that must hold throughout."`

@@ -14,6 +14,7 @@ const variablePrefix = "plc."
 
 var (
 	positions = axisSignals("position")
+	untwisted = axisSignals("untwisted_speed")
 	speeds    = axisSignals("speed")
 )
 

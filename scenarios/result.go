@@ -115,7 +115,7 @@ func (t *tally) add(r *Run, e *expectation, now int64) {
 			t.at = now
 		}
 	case measureStopTime, measureStopDistance:
-		if math.Abs(v) >= standstill {
+		if math.Abs(r.State.Get(untwisted[e.axis])) >= standstill {
 			t.at = never
 		} else if t.at == never {
 			t.at = now

@@ -1,5 +1,11 @@
 package sim
 
+import (
+	"strings"
+
+	"cranetwin/model"
+)
+
 // Fault is something that can go wrong. Its number may differ between releases: store its name.
 type Fault int
 
@@ -39,6 +45,17 @@ func (f Fault) Doc() string { return faults.info[f].doc }
 func (f Fault) Size() (usual float64, unit string, ok bool) {
 	info := &faults.info[f]
 	return info.usual, info.unit, info.usual != 0
+}
+
+// Needs returns the part that the fault acts on, if the crane lacks it. The fault would then do nothing.
+func (f Fault) Needs(c *model.Crane) string {
+	switch name := f.Name(); {
+	case strings.HasPrefix(name, "hoist.drum_brake") && c.Hoist.DrumBrake == nil:
+		return "hoist.drum_brake"
+	case (strings.HasPrefix(name, "bridge.near_") || strings.HasPrefix(name, "bridge.far_")) && !c.Bridge.Skews():
+		return "a drive at each end of the bridge (bridge.motors: 2)"
+	}
+	return ""
 }
 
 // Inject starts a fault of the given size in SI. A size of 0 means the usual one.

@@ -65,6 +65,13 @@ func init() {
 		addMeasure(a.String()+".gearbox_torque", "Nm", "At the gearboxes' outputs, all together; positive is forward", func(s *State) float64 {
 			return s.jointForce(a) * s.plant.axes[a].chain.arm
 		})
+		addMeasure(a.String()+".untwisted_speed", "m/s", "The speed without the rocking on an elastic shaft, by which a stop is timed", func(s *State) float64 {
+			if !s.axes[a].joint.inUse || s.plant.axes[a].Shaft == nil {
+				return s.axes[a].speed
+			}
+			// A brake that holds leaves only the slip of the wheels, or of a broken shaft.
+			return s.axes[a].drive.motorSpeed*s.plant.axes[a].radius - s.axes[a].joint.slip
+		})
 		addMeasure(a.String()+".gearbox_peak", "Nm", "The greatest size that it had in any one gearbox during the last millisecond", func(s *State) float64 {
 			t, force := &s.plant.axes[a], s.axes[a].joint.peak
 			if !s.axes[a].joint.inUse {

@@ -7,8 +7,8 @@ description: >
 crane: 20t
 only_if: >-
   hoist.total_brake > 1.2 * hoist.lowering_torque and hoist.lowering_torque > 0 Nm and stopping > 0.3 s
-  and start.hook - drop > hoist.clear_height and inertia < 1.1 * hoist.inertia / hoist.radius and hoist.rope.mass == 0 kg/m
-needs: a rope without mass, a brake that holds the load, and rotating parts heavy enough for a slow run down and a stop of 0.3 s
+  and start.hook - drop > hoist.clear_height and inertia < 1.1 * hoist.inertia / hoist.radius and hoist.rope.mass == 0 kg/m and not hoist.two_brakes
+needs: a rope without mass, no drum brake, a brake that holds the load, and rotating parts heavy enough for a slow run down and a stop of 0.3 s
 let:
   relief: max(50 %, ceil(20 * (1 - 0.92 * hoist.lowering_torque / hoist.total_brake)) * 5 %)
   inertia: hoist.inertia / hoist.radius + hanging_mass * hoist.driven_lever

@@ -41,7 +41,7 @@ expect:
     from: ${run + stopped}
     to: ${down_at}
     near: 0 mm
-    within: 0 mm
+    within: ${if(hoist.elastic, 0.5 mm, 0 mm)}   # on its shaft the drum rocks with the load
   - name: lowering torque
     mean: hoist.motor_torque
     from: ${down_at + steady_at}

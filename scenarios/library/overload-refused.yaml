@@ -30,7 +30,7 @@ expect:
     to: ${refused_at + 1 s}
     at_most: ${allowed}
   - name: raising has stopped
-    never: hoist.speed > 0 m/s
+    never: hoist.untwisted_speed > 0 m/s
     from: ${refused_at}
     to: ${refused_at + 3 s}
   - name: it is set down again

@@ -40,6 +40,7 @@ func (d *draft) hoist() {
 		})
 	})
 	d.brakeHeat(a)
+	d.drumBrake()
 	d.drumDetail()
 }
 
@@ -130,7 +131,7 @@ func (d *draft) hoistBrake() int {
 	const a, holding = model.Hoist, 1.6
 	criteria := &d.crane.Criteria
 	loaded := d.forward(a, d.ratedMass())
-	least := loaded.Resistance() / reserve *
+	least := loaded.Resistance() / reserve / d.motors(a) *
 		max(max(criteria.HoldingBrake, 1.25)*loaded.Lever(true), max(holding, criteria.StaticTest)*loaded.Lever(false))
 	allowed := cmp.Or(criteria.HoistStopDistance, max(0.6*d.speed(a), 0.05))
 	return choose(options(d, "hoist.brake.torque", preferred(r10, least, 2*least)), func(torque float64) int {

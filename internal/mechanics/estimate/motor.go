@@ -178,9 +178,9 @@ func (d *draft) relatives(a model.Axis) {
 	}
 }
 
-// running returns a motor's row as it holds on this supply and drive.
+// running returns the row of all a motion's motors together, as it holds on this supply and drive.
 func (d *draft) running(a model.Axis) model.Motor {
-	m := d.crane.Train(a).Motor
+	m := d.whole().Train(a).Motor
 	m.RatedVoltage, m.RatedFrequency = d.rowVoltage(a), d.rowFrequency(a)
 	if !d.crane.Train(a).Drive.Traits().OnSupply {
 		return m

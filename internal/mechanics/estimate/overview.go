@@ -2,6 +2,7 @@ package estimate
 
 import (
 	"slices"
+	"strconv"
 
 	"cranetwin/internal/report"
 	"cranetwin/model"
@@ -29,8 +30,12 @@ func Overview(crane *model.Crane) report.Table {
 		if a != model.Hoist {
 			diameter = mark(show(crane.Carriage(a).WheelDiameter, "mm"), "wheel_diameter")
 		}
-		table.Add(a.String(), speed, mark(show(t.Motor.Power, "kW"), "motor.power"), mark(string(t.Drive.Type), "drive.type"),
-			mark(show(t.Ratio(), ""), "gears"), mark(show(t.Brake.Torque, "Nm"), "brake.torque"), diameter)
+		each := ""
+		if t.Motors > 1 {
+			each = strconv.Itoa(t.Motors) + " x "
+		}
+		table.Add(a.String(), speed, mark(each+show(t.Motor.Power, "kW"), "motor.power"), mark(string(t.Drive.Type), "drive.type"),
+			mark(show(t.Ratio(), ""), "gears"), mark(each+show(t.Brake.Torque, "Nm"), "brake.torque"), diameter)
 	}
 	return table
 }

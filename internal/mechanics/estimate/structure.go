@@ -16,6 +16,9 @@ func (d *draft) structure() {
 	trolley, bridge, tonnes := &c.Trolley, &c.Bridge, c.Capacity/1000
 	d.assume(&trolley.Mass, "trolley.mass", number.Round((40+70*math.Pow(tonnes, 1.2))*(1+c.Hoist.Lift/100), 2))
 	d.assume(&trolley.Wheelbase, "trolley.wheelbase", roundedUp(min(0.5*math.Pow(tonnes, 0.4), bridge.Span/4), 0.05))
+	if bridge.Skews() {
+		d.assume(&bridge.Wheelbase, "bridge.wheelbase", roundedUp(max(bridge.Span/6, 1), 0.1))
+	}
 	ends := func(path string, travel *[2]float64, from, to float64) {
 		if d.assumeText(path, "[%s, %s]", units.Format(from, "m"), units.Format(to, "m")) {
 			*travel = [2]float64{from, to}

@@ -79,7 +79,7 @@ func (d *draft) gears(a model.Axis, speed float64, refit func(factor float64)) (
 
 // forward is a motion going up or ahead with a mass on the ropes.
 func (d *draft) forward(a model.Axis, onRopes float64) rigid.Motion {
-	return rigid.Motion{Crane: &d.crane, Axis: a, Hanging: onRopes, Rope: d.crane.Hoist.HangingRope(0), Direction: 1}
+	return rigid.Motion{Crane: d.whole(), Axis: a, Hanging: onRopes, Rope: d.crane.Hoist.HangingRope(0), Direction: 1}
 }
 
 // momentum is that of a motion at rated speed, at the motor: the torque that would gain it in a second.
@@ -96,7 +96,8 @@ func (d *draft) designMass() float64 {
 // motorRules counts what a motor cannot do: run with the rated load, start the design load on a low supply, and keep cool.
 func (d *draft) motorRules(a model.Axis) int {
 	t, m, criteria := d.crane.Train(a), d.running(a), &d.crane.Criteria
-	rated, flux := m.RatedTorque(), square(d.crane.Supply.Voltage/m.RatedVoltage)
+	_, heavier := d.forward(a, d.ratedMass()).Ends() // of two bridge drives, one may have most of the load
+	rated, flux := m.RatedTorque()/heavier, square(d.crane.Supply.Voltage/m.RatedVoltage)
 	loaded, heavy := d.forward(a, d.ratedMass()), d.forward(a, d.designMass())
 	steady, momentum := loaded.Torque(0), d.momentum(loaded)
 	broken := exceeds(steady, reserve*criteria.MotorLoad*rated)
@@ -119,7 +120,7 @@ func (d *draft) motorRules(a model.Axis) int {
 		time = momentum / max(rated*flux*m.PullUpTorque-steady, rated/100)
 	}
 	starting, running := time*criteria.StartsPerHour/3600, criteria.DutyFactor*square(steady/rated)
-	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad*m.ContinuousTorque()/rated)
+	broken += exceeds(math.Sqrt(running+starting*square(torque)), reserve*criteria.MotorLoad*m.ContinuousTorque()/m.RatedTorque())
 	if on := d.crane.Hoist.Lift / d.speed(a); a == model.Hoist && m.DutyFactor < 1 { // the whole lift may outlast the rated cycle
 		winding, _ := sim.Duty{Period: on / criteria.DutyFactor, On: on, Copper: (1 + square(steady/rated)) / 2}.Hottest(&d.crane, a)
 		broken += exceeds(winding, m.TripTemperature)
@@ -184,7 +185,7 @@ func (d *draft) brakeHeat(a model.Axis) {
 		energy += loaded.Resistance() * min(d.stopDistance(a, d.ratedMass()), d.speed(a))
 	}
 	needed := energy * (1 + d.crane.Criteria.StartsPerHour/3600*b.CoolingTime) / max(0.6*(b.FadeStart-d.crane.Ambient), 10)
-	if needed > b.UsualHeatCapacity(m.RatedTorque()) {
+	if needed /= d.motors(a); needed > b.UsualHeatCapacity(m.RatedTorque()/d.motors(a)) {
 		d.assume(&b.HeatCapacity, a.String()+".brake.heat_capacity", number.Round(needed, 2))
 	}
 }

@@ -139,7 +139,7 @@ func (d *draft) travelStart(a model.Axis, flywheel float64) int {
 	return choose([]float64{shortest, shortest + 1, shortest + 2}, func(ramp float64) int {
 		d.ramps(a, ramp, ramp)
 		rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
-		broken := d.slips(a, func(rigid.Motion) float64 { return rate }, t.Drive.TorqueLimit*t.Motor.RatedTorque())
+		broken := d.slips(a, func(rigid.Motion) float64 { return rate }, t.Drive.TorqueLimit*t.Motor.RatedTorque()*d.motors(a))
 		if len(d.powers(a)) == 1 { // a longer ramp helps a given motor, but is no reason to pick a smaller one
 			broken += d.motorRules(a)
 		}
@@ -157,11 +157,12 @@ func (d *draft) slips(a model.Axis, acceleration func(rigid.Motion) float64, tor
 		force := (m.Mass()+2*onRopes)*math.Abs(acceleration(m)) + m.Resistance()
 		grip := reserve * c.Criteria.Grip * g.Adhesion * g.DrivenShare * c.Gravity // for each kilogram
 		pressing := m.Mass()
+		light, _ := m.Ends()
 		if a == model.Bridge {
 			pressing = c.Bridge.Mass + 2*(c.Trolley.Mass+onRopes)*d.approach()/c.Bridge.Span
 		}
 		broken += exceeds(min(force, torque/(c.Radius(a)*g.GearEfficiency)), grip*pressing) +
-			serious*exceeds(math.Abs(m.Force(acceleration(m))), grip*m.Mass())
+			serious*exceeds(math.Abs(m.Force(acceleration(m))), grip*light*m.Mass())
 	}
 	return broken
 }
@@ -169,7 +170,7 @@ func (d *draft) slips(a model.Axis, acceleration func(rigid.Motion) float64, tor
 // dragged counts a brake through which the swinging load could pull the carriage up to rated speed. A start and a stop at the
 // rate a leave a pull of up to 4 m a. With a resistance F, a carriage of mass M then reaches (2 - F / (2 m a)) √(m/M) of that speed.
 func (d *draft) dragged(a model.Axis) int {
-	t, loaded, load := d.crane.Train(a), d.forward(a, d.ratedMass()), d.ratedMass()
+	t, loaded, load := d.whole().Train(a), d.forward(a, d.ratedMass()), d.ratedMass()
 	rate := d.speed(a) / max(min(t.Drive.RampUp, t.Drive.RampDown), 0.1)
 	if m := d.running(a); !d.followsRamp(a) {
 		rate = loaded.Acceleration(m.RatedTorque() * m.PullUpTorque)
@@ -183,12 +184,12 @@ func (d *draft) dragged(a model.Axis) int {
 func (d *draft) travelBrake(a model.Axis) (broken int) {
 	b, v := &d.crane.Train(a).Brake, d.speed(a)
 	allowed := min(cmp.Or(d.crane.Criteria.TravelStopDistance, math.Inf(1)), 6*v)
-	m := d.running(a)
-	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/8, 3*m.RatedTorque())), func(torque float64) int {
+	m, n := d.running(a), d.motors(a)
+	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/n/8, 3*m.RatedTorque()/n)), func(torque float64) int {
 		d.brake(a, torque)
 		distance := d.stopDistance(a, d.designMass())
 		broken = serious*exceeds(distance, reserve*allowed) + d.dragged(a) +
-			d.slips(a, func(m rigid.Motion) float64 { return m.Acceleration(-b.Torque) }, b.Torque)
+			d.slips(a, func(m rigid.Motion) float64 { return m.Acceleration(-n * b.Torque) }, n*b.Torque)
 		return vital*broken + int(clamp(math.Ceil(4*distance/v)-6, 0, vital-1))
 	})
 	return broken

@@ -13,12 +13,11 @@ import (
 )
 
 var (
-	guideForce      = sim.MustLookup("bridge.guide_force")
-	skew            = sim.MustLookup("bridge.skew")
-	drumOverspeed   = sim.MustLookup("hoist.drum_overspeed")
-	hoistMotorSpeed = sim.MustLookup("hoist.motor_speed")
-	endTraction     = [2]sim.Signal{sim.MustLookup("bridge.near_traction"), sim.MustLookup("bridge.far_traction")}
-	endLoad         = [2]sim.Signal{sim.MustLookup("bridge.near_load"), sim.MustLookup("bridge.far_load")}
+	guideForce    = sim.MustLookup("bridge.guide_force")
+	skew          = sim.MustLookup("bridge.skew")
+	drumOverspeed = sim.MustLookup("hoist.drum_overspeed")
+	endTraction   = [2]sim.Signal{sim.MustLookup("bridge.near_traction"), sim.MustLookup("bridge.far_traction")}
+	endLoad       = [2]sim.Signal{sim.MustLookup("bridge.near_load"), sim.MustLookup("bridge.far_load")}
 
 	shaftBreak, _ = sim.LookupFault("hoist.shaft_break")
 	endFails, _   = sim.LookupFault("bridge.near_drive_failed")

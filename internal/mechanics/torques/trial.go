@@ -32,7 +32,7 @@ var signalsOf = func() (all [3]axisSignals) {
 	for _, a := range model.Axes() {
 		own := func(name string) sim.Signal { return sim.MustLookup(a.String() + "." + name) }
 		all[a] = axisSignals{
-			lever: sim.MustLookup("pendant." + a.String()), position: own("position"), speed: own("speed"),
+			lever: sim.MustLookup("pendant." + a.String()), position: own("position"), speed: own("untwisted_speed"),
 			torque: own("motor_torque"), current: own("motor_current"), power: own("power"), gearboxPeak: own("gearbox_peak"), trip: own("trip"), brakeEnergy: own("brake_energy"),
 		}
 		if a != model.Hoist {
@@ -149,9 +149,6 @@ func (t *trial) tick() {
 	t.generated += max(-t.watts, 0) * dt
 	if t.amps > 0 {
 		t.heating = heating{t.on + dt, t.torque2 + t.torqueNow*t.torqueNow*dt, t.current2 + math.Pow(t.heatingCurrent(), 2)*dt}
-	}
-	if m.Axis == model.Hoist && m.Crane.Hoist.Shaft != nil && !t.sacrificed { // the drum rocks on its shaft for as long as the load bounces
-		t.speedNow = m.Direction * state.Get(hoistMotorSpeed) * m.Crane.Radius(m.Axis)
 	}
 	t.gearbox = max(t.gearbox, state.Get(t.gearboxPeak))
 	rope, crane := state.Get(ropeForce), state.Crane()
