@@ -177,7 +177,7 @@ func (f *verifyFlags) jobs(cmd *cobra.Command, refs []string) ([]verify.Job, err
 			}
 			continue
 		}
-		if job.Skipped != nil {
+		if job.Skipped != "" {
 			jobs = append(jobs, job)
 			continue
 		}

@@ -78,7 +78,7 @@ func AsJSON(outcomes []*Outcome, system report.Units) JSON {
 	file := JSON{Version: jsonVersion, Passed: Count(outcomes).Verdict() != report.Fail, Scenarios: []jsonScenario{}}
 	outcomes, skipped := split(outcomes)
 	for _, o := range skipped {
-		file.Skipped = append(file.Skipped, jsonSkip{o.Ref, o.Skipped.Reason})
+		file.Skipped = append(file.Skipped, jsonSkip{o.Ref, o.Skipped})
 	}
 	for _, o := range outcomes {
 		s := jsonScenario{

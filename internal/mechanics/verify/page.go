@@ -51,7 +51,7 @@ func AddRuns(page *report.Page, outcomes []*Outcome, crane *model.Crane, system 
 func addRuns(page *report.Page, outcomes, skipped []*Outcome, cranes craneList, system report.Units, alone bool) {
 	unsuited := report.Table{Header: []string{"Scenario", "Why", ""}}
 	for _, o := range skipped {
-		unsuited.AddJudged(report.Skip, o.Ref, o.Skipped.Reason)
+		unsuited.AddJudged(report.Skip, o.Ref, o.Skipped)
 	}
 	page.AddTable(report.Heading{Text: "Not for this crane"}, unsuited)
 	for i, o := range outcomes {

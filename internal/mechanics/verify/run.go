@@ -30,7 +30,7 @@ type Job struct {
 	Until time.Duration
 	Trace Output // nil for none
 	// Skipped, if set, is why there is no Run.
-	Skipped *scenarios.Unsuited
+	Skipped string
 }
 
 // Load makes a job of a scenario, by its built-in name or path.
@@ -43,7 +43,7 @@ func Load(ref string, options scenarios.Options) (Job, error) {
 		err = scenario.Applies()
 	}
 	if unsuited, ok := errors.AsType[*scenarios.Unsuited](err); ok {
-		return Job{Ref: ref, Skipped: unsuited}, nil
+		return Job{Ref: ref, Skipped: unsuited.Reason}, nil
 	} else if err != nil {
 		return Job{}, err
 	}
@@ -72,7 +72,7 @@ type Outcome struct {
 	Err       error // why the simulation could not go on
 	Simulated time.Duration
 	Elapsed   time.Duration
-	Skipped   *scenarios.Unsuited // if set, there is nothing else but Ref
+	Skipped   string // if set, there is nothing else but Ref
 
 	history  *history
 	replayed bool // its inputs are not in its scenario
@@ -86,7 +86,7 @@ func (o *Outcome) Passed() bool {
 // split parts the outcomes that ran from those that were skipped.
 func split(outcomes []*Outcome) (ran, skipped []*Outcome) {
 	for _, o := range outcomes {
-		if o.Skipped != nil {
+		if o.Skipped != "" {
 			skipped = append(skipped, o)
 		} else {
 			ran = append(ran, o)
@@ -122,7 +122,7 @@ func All(ctx context.Context, jobs []Job, options Options) ([]*Outcome, error) {
 type stopped struct{ error }
 
 func (j Job) execute(ctx context.Context, options Options) (*Outcome, error) {
-	if j.Skipped != nil {
+	if j.Skipped != "" {
 		return &Outcome{Ref: j.Ref, Skipped: j.Skipped}, nil
 	}
 	began := time.Now()

@@ -31,7 +31,7 @@ func WriteTable(w io.Writer, outcomes []*Outcome, system report.Units) error {
 		fmt.Fprintln(w)
 	}
 	for _, o := range skipped {
-		fmt.Fprintf(w, "skipped: %s. %s\n", report.OneLine(o.Ref), report.OneLine(o.Skipped.Reason))
+		fmt.Fprintf(w, "skipped: %s. %s\n", report.OneLine(o.Ref), report.OneLine(o.Skipped))
 	}
 	for _, o := range outcomes {
 		if !o.Passed() && len(outcomes) > 1 { // its rows may have scrolled away
@@ -59,8 +59,8 @@ func (o *Outcome) stopRow(indent string) []report.Cell {
 func JUnit(outcomes []*Outcome, system report.Units) report.JUnit {
 	all := report.JUnit{Name: "cranetwin verify"}
 	for _, o := range outcomes {
-		if o.Skipped != nil {
-			all.Suites = append(all.Suites, report.Suite{Name: o.Ref, Cases: []report.Case{{Name: "it suits the crane", Skipped: o.Skipped.Reason}}})
+		if o.Skipped != "" {
+			all.Suites = append(all.Suites, report.Suite{Name: o.Ref, Cases: []report.Case{{Name: "it suits the crane", Skipped: o.Skipped}}})
 			continue
 		}
 		suite := report.Suite{Name: o.title()}
