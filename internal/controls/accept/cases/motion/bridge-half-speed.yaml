@@ -1,7 +1,7 @@
 version: 1
 name: The bridge's speed follows its lever
 description: >-
-  Rules 4 and 21. The lever is held at 50 %.
+  Rules 4 and S1. The lever is held at 50 %.
 only_if: bridge.inverter or bridge.stepped
 needs: an inverter, or a drive with steps, on the bridge
 set:

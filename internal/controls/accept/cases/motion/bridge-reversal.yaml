@@ -1,7 +1,7 @@
 version: 1
 name: The bridge reverses with one direction at a time
 description: >-
-  Rules 4, 5 and 22. The lever is thrown from one end to the other, rests briefly at zero, and goes back
+  Rules 4, 5 and S2. The lever is thrown from one end to the other, rests briefly at zero, and goes back
   there. In the end it is thrown once more.
 start:
   powered: false

@@ -1,7 +1,7 @@
 version: 1
 name: The bridge runs in reverse
 description: >-
-  Rules 4 to 8, and 21. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and S1. The lever is pushed fully, held until full speed, and let go.
 set:
   bridge.limits.slow: ${bridge.limits.stop} m  # out of the way, for a short travel
 start:

@@ -1,7 +1,7 @@
 version: 1
 name: The hoist lowers slowly against its motor
 description: >-
-  Rule 24. A load from the middle of the nameplate's range is lowered on the first notch, then on the
+  Rule S4. A load from the middle of the nameplate's range is lowered on the first notch, then on the
   last, and then on the first again.
 only_if: hoist.counter_load > 0 kg
 needs: a wound rotor on the hoist whose first step is too weak to hold a load

@@ -1,7 +1,7 @@
 version: 1
 name: The hoist lowers the rated load
 description: >-
-  Rules 4 to 8, and 21 and 23. The lever is pushed fully, held until full speed, and let go.
+  Rules 4 to 8, and S1 and S3. The lever is pushed fully, held until full speed, and let go.
 set:
   hoist.limits.slow: ${hoist.limits.stop} m  # out of the way, for a short travel
 start:
