@@ -181,27 +181,33 @@ func (m *move) begin(s *State, x *axis, t *train, p *pair, force, grip float64) 
 func (m *move) solve(p *pair) {
 	if m.rigid {
 		if m.speed, m.passed = m.gripping(p); math.Abs(m.passed) < m.grip {
-			m.motorSpeed = m.speed * p.perRadius
 			return
 		}
 		m.passed = math.Copysign(m.grip, m.passed)
 	}
-	m.speed, m.motorSpeed = beyond(m.carriage+m.passed, m.rolling)*p.perMass, m.slipping(p, m.passed)
+	m.speed = beyond(m.carriage+m.passed, m.rolling) * p.perMass
 }
 
 // finish books each row by its own law and moves the chain on. It returns the second brake's impulse and the body's mean speed.
 func (m *move) finish(s *State, x *axis, t *train, p *pair) (secondBrake, mean float64) {
 	dt, l := s.dt, &x.joint
+	if m.motorSpeed = m.speed * p.perRadius; !m.rigid || math.Abs(m.passed) >= m.grip {
+		m.motorSpeed = m.slipping(p, m.passed)
+	}
 	braking, load := sign(m.motorSpeed)*m.brake, m.passed*p.radius
 	if m.motorSpeed == 0 {
 		braking = eitherWay(m.brake).take(m.shaft - p.gearCost.times(load).take(m.shaft))
 	}
 	rounding := 1e-12 * ((math.Abs(m.shaft)+m.brake)*p.perRadius + math.Abs(m.carriage) + m.rolling)
 	gears := p.gearLoss.times(load).byLaw(m.shaft-braking-load-p.inertia*m.motorSpeed, m.motorSpeed, rounding*p.radius)
-	idle := eitherWay(t.GearIdleTorque * dt).take(braking)
-	braking, gears = braking-idle, gears+idle
+	if t.GearIdleTorque > 0 {
+		idle := eitherWay(t.GearIdleTorque * dt).take(braking)
+		braking, gears = braking-idle, gears+idle
+	}
 	held := eitherWay(m.rolling).byLaw(m.carriage+m.passed-p.mass*m.speed, m.speed, rounding)
-	secondBrake = clamp(beyond(held, m.rolling-m.secondBrake), -m.secondBrake, m.secondBrake)
+	if m.secondBrake > 0 {
+		secondBrake = clamp(beyond(held, m.rolling-m.secondBrake), -m.secondBrake, m.secondBrake)
+	}
 	drag := held - secondBrake + (m.drag.forward+m.drag.reverse)/2
 
 	meanMotor, mean := s.turnRotor(x, t, m.motorSpeed), (x.speed+m.speed)/2
