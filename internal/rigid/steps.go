@@ -41,6 +41,20 @@ func (m Motion) stepTorques() []func(speed float64) float64 {
 	return torques
 }
 
+// SlowSpeed is Speed on the slow winding of a two-speed motor.
+func (m Motion) SlowSpeed(voltage float64) float64 {
+	const points = 1000
+	slow, torque := m.Crane.Train(m.Axis).Motor.SlowRow(), m.stepTorques()[0]
+	top, needed := slow.SynchronousSpeed(m.Crane.Supply.Frequency), m.Torque(0)/(voltage*voltage)
+	best := top
+	for i := points; i > 0 && torque(best) < needed; i-- {
+		if speed := top * float64(i) / points; torque(speed) > torque(best) {
+			best = speed
+		}
+	}
+	return best * m.Crane.Radius(m.Axis)
+}
+
 // CounterLoads returns the range of loads that sink at 15 to 60 % of rated speed against a wound rotor
 // that is switched to raise on its first step. Both are 0 if no load within the capacity does.
 func CounterLoads(c *model.Crane) (least, most float64) {

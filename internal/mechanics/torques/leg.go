@@ -50,8 +50,9 @@ func (t *trial) start(voltage float64) float64 {
 	if voltage < 1 {
 		t.apply("low voltage", scenarios.Action{Kind: scenarios.Inject, Fault: voltageDip, Value: 1 - voltage})
 	}
-	t.set("lever on", t.lever, t.motion.Direction)
-	wanted := upToSpeed * t.motion.Speed(voltage)
+	lever, steady := t.notch(voltage)
+	t.set("lever on", t.lever, lever)
+	wanted := upToSpeed * steady
 	if t.until(2*t.motion.Crane.Criteria.StartTime, func() bool { return t.speedNow >= wanted }) {
 		return t.now()
 	}
@@ -172,7 +173,8 @@ func (t *trial) leg(title string, window, swing float64) *leg {
 // startOnly runs the trial up to speed on a share of the voltage, and sees that it stays there.
 func (t *trial) startOnly(title string, voltage float64) *leg {
 	l := &leg{title: title, startTime: t.start(voltage), trials: []*trial{t}}
-	if t.until(0.5, nil); t.going() && (t.amps == 0 || t.speedNow < t.motion.Speed(voltage)/2) {
+	_, steady := t.notch(voltage)
+	if t.until(0.5, nil); t.going() && (t.amps == 0 || t.speedNow < steady/2) {
 		t.trouble = "it does not keep its speed"
 	}
 	if l.trouble = t.trouble; l.trouble != "" {

@@ -9,6 +9,14 @@ import (
 
 var driveStep = [3]sim.Signal{sim.MustLookup("hoist.drive_step"), sim.MustLookup("trolley.drive_step"), sim.MustLookup("bridge.drive_step")}
 
+// notch returns where a start puts the lever, and the steady speed there on a share of the voltage.
+func (t *trial) notch(voltage float64) (lever, speed float64) {
+	if t.slowly {
+		return t.motion.Direction / 2, t.motion.SlowSpeed(voltage)
+	}
+	return t.motion.Direction, t.motion.Speed(voltage)
+}
+
 // stepBack adds to a leg the hardest thing that the lever of a drive with steps can do at full speed: it goes back to the
 // first notch, or on a travel motion with rotor resistors, over to the other side until the motion has turned.
 func (t *trial) stepBack(l *leg) {

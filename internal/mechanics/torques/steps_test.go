@@ -1,10 +1,13 @@
 package torques_test
 
 import (
+	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"cranetwin/internal/mechanics/torques"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
 
@@ -39,6 +42,22 @@ func TestTheReportSwitchesDownAndPlugs(t *testing.T) {
 	} {
 		if check := study(t, c.crane, c.setting).Check(c.axis, c.topic); check.Passed() {
 			t.Errorf("%s passes %q with %g", c.setting, check.Name(), check.Measured)
+		}
+	}
+}
+
+// A full lever leaves the slow winding after a moment, and so hides one that cannot start the load.
+func TestTheSlowWindingMustStartTheRatedLoad(t *testing.T) {
+	crane := study(t, "10t-two-speed").Crane
+	for _, a := range []model.Axis{model.Hoist, model.Trolley} {
+		slow := crane.Train(a).Motor.Slow
+		needed := rigid.With(crane, a, crane.Capacity, 1).Torque(0) / (0.9 * 0.9 * slow.Power / slow.RatedSpeed)
+		for share, passes := range map[float64]bool{0.95: false, 1.3: true} {
+			torque := fmt.Sprintf("_torque=%g %%", 100*share*needed)
+			s := study(t, "10t-two-speed", a.String()+".motor.slow.starting"+torque, a.String()+".motor.slow.pull_up"+torque)
+			if c := s.Check(a, torques.StartsLow); c.Passed() != passes || !passes && !strings.Contains(c.Run, "slow winding") {
+				t.Errorf("%s with %g of the torque needed: %g s %s; %s", a, share, c.Measured, c.Run, c.Trouble)
+			}
 		}
 	}
 }

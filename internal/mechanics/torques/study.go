@@ -155,9 +155,17 @@ func (b *bench) mass(load float64) string {
 	return b.system.Format(load, "t")
 }
 
-func (b *bench) lowVoltage(t *trial, title string) *leg {
+// lowVoltage starts on it. A full lever soon leaves a slow winding behind, so that gets a start of its own.
+func (b *bench) lowVoltage(s *scenarios.Scenario, load, direction float64, title string) []*leg {
 	voltage := b.base.Crane.Criteria.Voltage
-	return t.startOnly(title+" at "+b.system.Format(voltage, "%")+" voltage", voltage)
+	at := " at " + b.system.Format(voltage, "%") + " voltage"
+	legs := []*leg{b.trial(s, load, direction).startOnly(title+at, voltage)}
+	if b.base.Crane.Train(b.axis).Drive.Type == model.TwoSpeed {
+		t := b.trial(s, load, direction)
+		t.slowly = true
+		legs = append(legs, t.startOnly(title+" on the slow winding"+at, voltage))
+	}
+	return legs
 }
 
 // slung hangs a load by a sling that leaves room to hoist.
@@ -193,7 +201,7 @@ func (b *bench) hoist(m *motion) {
 			s, title := b.setUp(slung(load).text("start.hook", places[way])), verbs[way]+b.mass(load)
 			m.legs[way][loaded] = b.leg(b.trial(s, load, direction), title, window, 0)
 			if load > 0 {
-				m.weak = append(m.weak, b.lowVoltage(b.trial(s, load, direction), title))
+				m.weak = append(m.weak, b.lowVoltage(s, load, direction, title)...)
 			}
 		}
 		load := crane.Criteria.DynamicTest * crane.Capacity
@@ -261,7 +269,7 @@ func (b *bench) travel(m *motion) {
 			title := [2]string{"forward", "in reverse"}[way] + " with " + b.mass(load)
 			m.legs[way][loaded] = b.leg(b.trial(s, 0, direction), title, window, 0)
 			if load > 0 && way == 0 {
-				m.weak = append(m.weak, b.lowVoltage(b.trial(s, 0, direction), title))
+				m.weak = append(m.weak, b.lowVoltage(s, 0, direction, title)...)
 			}
 		}
 		s := b.setUp(append(slung(load), common...).text("start.hook", "${max(hoist.middle, hoist.clear_height)}").text("start."+name, places[0]))

@@ -94,6 +94,7 @@ type trial struct {
 	heating
 	smoothed   [2]float64 // the force at the wheels over their load
 	sacrificed bool       // a part has been made to fail, and trips are to be expected
+	slowly     bool       // it starts on the slow winding, and stays there
 	standing   bool       // the load starts on the floor
 	trouble    string     // what ended the trial early, as a clause
 	err        error      // why the simulation could not go on
