@@ -48,3 +48,24 @@ func (m Motion) TwoMassPeak(peak float64) float64 {
 	shaft := m.Crane.Train(m.Axis).Shaft
 	return peak + math.Sqrt(peak*peak+2*peak*shaft.Stiffness*shaft.Backlash)
 }
+
+// DrumBrakePeak returns the output torque of a hoist's gearbox when the drum brake sets in raising: brake and load
+// together then stop the rotor through the gears. A torque that rises in the time t overshoots on a shaft by up to 2 / (omega t).
+func (m Motion) DrumBrakePeak() float64 {
+	h := &m.Crane.Hoist
+	motors, brake := float64(h.MotorCount()), h.DrumBrake.Torque
+	if h.Shaft != nil {
+		omega := math.Sqrt(motors * h.Shaft.Stiffness / h.DrumMoment())
+		brake *= 1 + min(2/(omega*h.DrumBrake.RiseTime), 1)
+	}
+	return brake/motors + m.OutputTorque(m.Resistance())
+}
+
+// Play returns the travel from flank to flank of the backlash.
+func (m Motion) Play() float64 {
+	t := m.Crane.Train(m.Axis)
+	if t.Shaft == nil {
+		return 0
+	}
+	return t.Shaft.Backlash * t.Ratio() * m.Crane.Radius(m.Axis)
+}

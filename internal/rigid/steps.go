@@ -105,6 +105,9 @@ func (m Motion) StepTorques() (sustained, driving, braking float64) {
 		if driving = max(driving, best); speed <= 0.75*train.Motor.RatedSpeed {
 			sustained = min(sustained, best)
 		}
+		if train.Drive.Type == model.TwoSpeed && speed <= 0.75*train.Motor.Slow.RatedSpeed { // the first notch has no other winding
+			sustained = min(sustained, torques[0](speed))
+		}
 		if train.Drive.Traits().Resistors && m.Axis != model.Hoist {
 			braking = max(braking, torques[0](-speed))
 		}

@@ -67,6 +67,7 @@ func calculate(crane *model.Crane, simulated *cycle) (*sheet.Sheet, error) {
 	c.section = "Hoist"
 	c.speed(model.Hoist)
 	c.hoistMotor()
+	c.resistor(model.Hoist)
 	c.assemble("Hoist brake", c.hoistBrake, c.drumBrake)
 	c.assemble("Rope, sheaves and drum", c.reeving, c.rope, c.drum)
 	c.assemble("Hook", c.hookBlock)

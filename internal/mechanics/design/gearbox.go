@@ -24,6 +24,7 @@ type gearing struct {
 
 func (c *calculation) gearbox(a model.Axis) {
 	c.oneGearbox(a)
+	c.drumBrakeShock(a)
 	gears, loads := c.crane.Train(a), c.torques[a]
 	t := &gearing{calculation: c, axis: a, key: a.String() + ".gearbox", box: &c.detail.drive(a).Gearbox}
 	if loads.static {

@@ -26,6 +26,16 @@ func (c *calculation) oneGearbox(a model.Axis) {
 	loads.spectrum = steady(loads.spectrum.Ball*output, peak)
 }
 
+// drumBrakeShock raises the hoist's gearbox torque to that of an emergency stop, in which the drum brake sets too.
+func (c *calculation) drumBrakeShock(a model.Axis) {
+	h, loads := &c.crane.Hoist, &c.torques[a]
+	if a != model.Hoist || h.DrumBrake == nil || !loads.static {
+		return
+	}
+	peak := max(loads.gearbox, c.motion(a, c.designMass).DrumBrakePeak()/(h.Ratio()*h.GearEfficiency))
+	loads.gearbox, loads.spectrum = peak, steady(loads.spectrum.Ball*loads.gearbox, peak)
+}
+
 // rating judges the peak at the output of a bought gearbox.
 func (t *gearing) rating() {
 	gears, m := t.crane.Train(t.axis), t.motion(t.axis, t.designMass)

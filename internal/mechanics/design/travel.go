@@ -10,6 +10,7 @@ import (
 // travel checks the trolley's or the bridge's motion.
 func (c *calculation) travel(a model.Axis) {
 	c.travelMotor(a)
+	c.resistor(a)
 	c.assemble(titled(a)+" brake", func() { c.travelBrake(a) })
 	c.adhesion(a)
 	c.lightEnd(a)
