@@ -93,7 +93,10 @@ func TestGeneratedReferences(t *testing.T) {
 		}
 		// One axis, one contact and one reading stand for the rest.
 		name := strings.NewReplacer("hoist.brake_open.", "CONTACT.", "hoist.encoder.", "AXIS.encoder.", "hoist.", "AXIS.").Replace(f.Name())
-		if sensor, err := sim.Lookup(name[:max(strings.LastIndex(name, "."), 0)]); err == nil && sensor.IsBit() ||
+		_, others := sim.LookupFault(strings.NewReplacer("hoist.", "trolley.", "bridge.", "trolley.").Replace(f.Name()))
+		if others != nil && strings.Count(name, ".") == 1 { // no other axis has it
+			name = f.Name()
+		} else if sensor, err := sim.Lookup(name[:max(strings.LastIndex(name, "."), 0)]); err == nil && sensor.IsBit() ||
 			strings.HasPrefix(name, "trolley.") || strings.HasPrefix(name, "bridge.") || strings.Count(name, ".") == 2 && !strings.Contains(name, "encoder") {
 			continue
 		}
