@@ -69,6 +69,9 @@ func init() {
 			if !s.axes[a].joint.inUse || s.plant.axes[a].Shaft == nil {
 				return s.axes[a].speed
 			}
+			if a == model.Hoist && !s.drumBrake.open && s.axes[a].speed == 0 { // the drum is held, and it is the rotor that rocks
+				return 0
+			}
 			// A brake that holds leaves only the slip of the wheels, or of a broken shaft.
 			return s.axes[a].drive.motorSpeed*s.plant.axes[a].radius - s.axes[a].joint.slip
 		})

@@ -4,8 +4,8 @@ description: >
   Released from 1 deg with the brakes set, the load passes plumb after a quarter of the period 2
   pi sqrt(L / g), with L = ${swing_length} to the centre of mass.
 crane: 20t
-only_if: swing_spread < 0.01 and pull < bridge.total_brake / bridge.driven_lever + bridge.steady_torque / bridge.driving_lever
-needs: a rope that is long beside the load, and a bridge brake that holds against the swing
+only_if: swing_spread < 0.01 and bridge.play < 0.005 * swing_length * sin(1 deg) and pull < bridge.total_brake / bridge.driven_lever + bridge.steady_torque / bridge.driving_lever
+needs: a rope that is long beside the load, and a bridge brake that holds against the swing, with little backlash
 let:
   pull: hanging_mass * gravity * sin(1 deg)
 start:
