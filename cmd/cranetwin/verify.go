@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -163,6 +164,12 @@ func (f *verifyFlags) jobs(cmd *cobra.Command, refs []string) ([]verify.Job, err
 	if err != nil {
 		return nil, err
 	}
+	// What a built-in scenario changes in the user's crane, such as its drive, is no fault of that file.
+	warnOfPlain := sync.OnceFunc(func() {
+		if plain, err := scenarios.Load("", scenarios.Options{Crane: options.Crane, Set: options.Set}); err == nil {
+			warnOf(cmd, plain.Crane)
+		}
+	})
 	var jobs []verify.Job
 	var faults []error
 	told := map[string]bool{} // a fault of --crane or --set is every scenario's
@@ -181,7 +188,11 @@ func (f *verifyFlags) jobs(cmd *cobra.Command, refs []string) ([]verify.Job, err
 			jobs = append(jobs, job)
 			continue
 		}
-		warnOf(cmd, job.Run.Scenario().Crane)
+		if _, builtin := scenarios.Text(refs[i]); !builtin || options.Crane == "" {
+			warnOf(cmd, job.Run.Scenario().Crane)
+		} else {
+			warnOfPlain()
+		}
 		if job.Run.Scenario().Control == scenarios.Modbus {
 			cmd.PrintErrf("cranetwin: %s has control: modbus, and verify connects no PLC, so its outputs stay off; --program runs one in its place\n", refs[i])
 		}

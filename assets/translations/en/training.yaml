@@ -121,6 +121,14 @@ train.fault.voltage_dip: Voltage dip
 train.fault.welded_contactor: Main contactor welded
 train.fault.oily_rail: Oily rail
 train.fault.snag: Load snagged
+train.fault.hoist.drum_brake_worn: Worn drum brake
+train.fault.hoist.drum_brake_stuck_open: Drum brake stuck open
+train.fault.hoist.drum_brake_stuck_shut: Drum brake stuck shut
+train.fault.hoist.shaft_break: Hoist shaft broken
+train.fault.bridge.near_drive_failed: Near bridge drive failed
+train.fault.bridge.near_brake_worn: Worn near bridge brake
+train.fault.bridge.far_drive_failed: Far bridge drive failed
+train.fault.bridge.far_brake_worn: Worn far bridge brake
 train.fault.part.brake_worn: Worn %s brake
 train.fault.part.brake_stuck_open: Brake stuck open, %s
 train.fault.part.brake_stuck_shut: Brake stuck shut, %s

@@ -117,6 +117,14 @@ train.fault.voltage_dip: Tegangan turun
 train.fault.welded_contactor: Kontaktor utama lengket
 train.fault.oily_rail: Rel berminyak
 train.fault.snag: Beban tersangkut
+train.fault.hoist.drum_brake_worn: Rem drum aus
+train.fault.hoist.drum_brake_stuck_open: Rem drum macet terbuka
+train.fault.hoist.drum_brake_stuck_shut: Rem drum macet terkunci
+train.fault.hoist.shaft_break: Poros pengangkat patah
+train.fault.bridge.near_drive_failed: Penggerak jembatan dekat mati
+train.fault.bridge.near_brake_worn: Rem jembatan dekat aus
+train.fault.bridge.far_drive_failed: Penggerak jembatan jauh mati
+train.fault.bridge.far_brake_worn: Rem jembatan jauh aus
 train.fault.part.brake_worn: Rem %s aus
 train.fault.part.brake_stuck_open: Rem %s macet terbuka
 train.fault.part.brake_stuck_shut: Rem %s macet terkunci

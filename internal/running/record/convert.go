@@ -11,6 +11,7 @@ import (
 
 	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
+	"cranetwin/model"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
@@ -41,7 +42,7 @@ func (r *Recording) AsScenario(options scenarios.Options) ([]byte, error) {
 	if expect := source.Get("expect"); expect != nil && r.Duration() >= scenario.Duration {
 		put(file, "expect", endingAt(expect, scenario.Duration))
 	}
-	events := r.events()
+	events := r.events(scenario.Crane)
 	if own := source.Get("events"); own != nil {
 		events = append(events, own.Items...)
 	}
@@ -71,13 +72,16 @@ func endingAt(expect *input.Node, end time.Duration) *input.Node {
 }
 
 // events makes one event of each action, but for settings at one tick, which share one.
-func (r *Recording) events() []*input.Node {
+func (r *Recording) events(crane *model.Crane) []*input.Node {
 	var events []*input.Node
 	var open *input.Node // the set of the last event
 	for i, e := range r.entries {
 		if e.Kind == scenarios.Set && open != nil && r.entries[i-1].tick == e.tick && !slices.Contains(open.Keys, e.Signal.Name()) {
 			put(open, e.Signal.Name(), signalValue(e))
 			continue
+		}
+		if e.Kind == scenarios.Inject && e.Fault.Needs(crane) != "" {
+			continue // it did nothing, and a scenario refuses it
 		}
 		event := mapping("at", seconds(time.Duration(e.tick)*sim.Tick))
 		events, open = append(events, event), nil

@@ -2,6 +2,7 @@ package trainer
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -86,7 +87,7 @@ func (p *instructor) load(t *Trainer, a *training.Attempt, f *ui.Frame, r *ui.Re
 }
 
 func (p *instructor) faults(t *Trainer, a *training.Attempt, f *ui.Frame, r ui.Rect) {
-	faults := sim.Faults()
+	faults := slices.DeleteFunc(sim.Faults(), func(fault sim.Fault) bool { return fault.Needs(a.Run().State.Crane()) != "" })
 	f.List(r, &p.scroll, len(faults), 27, func(i int, row ui.Rect) {
 		fault := faults[i]
 		if fault == p.fault {
