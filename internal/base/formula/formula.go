@@ -82,11 +82,12 @@ const (
 
 // term is a node of a formula. Truth is 1 or 0.
 type term struct {
-	op       operator
-	a, b, c  *term
-	value    float64
-	slot     int
-	function func(float64) float64
+	op         operator
+	a, b, c    *term
+	value      float64
+	slot       int
+	function   func(float64) float64
+	restricted bool // the function has no value for some numbers
 
 	unit     unit
 	logical  bool

@@ -29,7 +29,7 @@ func (p *parser) apply(name string, from int, args []*term) *term {
 	t := args[0]
 	switch function := ofOneValue[name]; {
 	case function != nil && len(args) == 1:
-		t = &term{op: opCall, function: function, a: t, unit: p.unitAfter(name, t), bare: t.bare}
+		t = &term{op: opCall, function: function, restricted: name == "sqrt" || name == "asin", a: t, unit: p.unitAfter(name, t), bare: t.bare}
 	case function != nil:
 		p.failf(from, "%s takes one value; inside it, write decimals with a point", name)
 	case name == "if" && len(args) == 3:

@@ -47,7 +47,7 @@ func (t *term) hidesUndefined(read func(int) float64) bool {
 
 // partial reports whether a term can lack a value although all that it reads has one.
 func (t *term) partial() bool {
-	return t.op == opDivide || t.op == opPower || t.op == opCall || t.op == opConstant && !number.Finite(t.value)
+	return t.op == opDivide || t.op == opPower || t.restricted || t.op == opConstant && !number.Finite(t.value)
 }
 
 // has reports whether the term, or any within it, passes a test.
