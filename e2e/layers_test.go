@@ -87,8 +87,9 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) { checkLinks(t, testenv.Root
 func checkLinks(t *testing.T, root string) {
 	t.Helper()
 	pages, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
+	below, _ := filepath.Glob(filepath.Join(root, "docs", "*", "*.md"))
 	link := regexp.MustCompile(`\]\(([^)#:\s]*)(?:#([^)]*))?\)`)
-	for _, page := range append(pages, filepath.Join(root, "README.md")) {
+	for _, page := range slices.Concat(pages, below, []string{filepath.Join(root, "README.md")}) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -89,7 +89,7 @@ func TestFaultyFormulasAreRefused(t *testing.T) {
 	}
 }
 
-func TestGeneratedFigures(t *testing.T) { testenv.Generated(t, "formulas.md", figures.Reference()) }
+func TestGeneratedFigures(t *testing.T) { testenv.Generated(t, "figures.md", figures.Reference()) }
 
 func TestAConditionWithNoValueProvesNothing(t *testing.T) {
 	for check, passes := range map[string]bool{

@@ -19,8 +19,8 @@ made=()
 manual() {
   {
     printf '%s\n' README.md docs
-    for page in README.md docs/*.md; do
-      { grep -oE '\]\([^)#: ]+[)#]' "$page" || true; } | sed -E "s|^..(.*).\$|$(dirname "$page")/\1|; s|^(docs/\.)?\./||"
+    for page in README.md docs/*.md docs/*/*.md; do
+      { grep -oE '\]\([^)#: ]+[)#]' "$page" || true; } | sed -E "s|^..(.*).\$|$(dirname "$page")/\1|; s|^docs/[^/.]+/\.\./|docs/|; s|^(docs/\.)?\./||"
     done | grep -v '^docs/' | sort -u
   } | tar -cf - -T - | tar -xf - -C "$1"
 }

@@ -71,9 +71,9 @@ func TestEveryFileIsFoundAndHasATitle(t *testing.T) {
 
 func TestGeneratedReferences(t *testing.T) {
 	crane, hall := model.FileTypes()
-	testenv.Generated(t, "crane-file.md", input.Reference(crane))
-	testenv.Generated(t, "halls.md", input.Reference(hall))
-	testenv.Generated(t, "scenarios.md", input.Reference(scenarios.FileType()))
+	testenv.Generated(t, "crane-keys.md", input.Reference(crane))
+	testenv.Generated(t, "hall-keys.md", input.Reference(hall))
+	testenv.Generated(t, "scenario-keys.md", input.Reference(scenarios.FileType()))
 
 	var page strings.Builder
 	last := sim.Kind(99)

@@ -11,7 +11,7 @@ import (
 )
 
 func TestGeneratedKeyReference(t *testing.T) {
-	testenv.Generated(t, "exercises.md", input.Reference(FileType()))
+	testenv.Generated(t, "exercise-keys.md", input.Reference(FileType()))
 }
 
 func TestTheManualsExamplePasses(t *testing.T) {

@@ -205,5 +205,5 @@ func TestGeneratedDialects(t *testing.T) {
 	for _, row := range st.Differences() {
 		fmt.Fprintf(&table, "| %s | %s | %s | %s |\n", row.Topic, row.Default, row.Otherwise, strings.ReplaceAll(strings.Trim(fmt.Sprint(row.In), "[]"), " ", ", "))
 	}
-	testenv.Generated(t, "structured-text.md", table.String())
+	testenv.Generated(t, "dialects.md", table.String())
 }

@@ -199,5 +199,5 @@ func withoutNulls(n *input.Node) (rest *input.Node, removed []string) {
 // KeyTable returns the manual's tables of the file's keys.
 func KeyTable() string {
 	return input.Reference(FileType()) + "\nA tag has these keys; only an input has `value`.\n\n" + input.Reference(reflect.TypeFor[inputFile]()) +
-		"\n[A drive](drives.md) has these.\n\n" + input.Reference(reflect.TypeFor[driveFile]())
+		"\n[A drive](../drives.md) has these.\n\n" + input.Reference(reflect.TypeFor[driveFile]())
 }

@@ -427,5 +427,5 @@ func BenchmarkTick(b *testing.B) {
 }
 
 func TestGeneratedKeys(t *testing.T) {
-	testenv.Generated(t, "wiring.md", wiring.KeyTable())
+	testenv.Generated(t, "wiring-keys.md", wiring.KeyTable())
 }

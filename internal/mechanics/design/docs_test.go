@@ -30,8 +30,8 @@ func TestGeneratedTablesAreCurrent(t *testing.T) {
 		findings += fmt.Sprintf("| %s | %s | %s | %s | %.1f %% |\n", row.Part.Title, row.Title, show(row.Demand), show(row.Capacity), 100*row.Utilisation())
 	}
 	worksheetFile, craneDesign := FileTypes()
-	testenv.Generated(t, "check-findings.md", findings)
-	testenv.Generated(t, "check-keys.md", "## Below `design:`\n\n"+input.Reference(craneDesign)+"\n## Worksheet\n\n"+input.Reference(worksheetFile))
+	testenv.Generated(t, "20t-failures.md", findings)
+	testenv.Generated(t, "design-keys.md", "## Below `design:`\n\n"+input.Reference(craneDesign)+"\n## Worksheet\n\n"+input.Reference(worksheetFile))
 }
 
 func TestExamplesInTheDocsWork(t *testing.T) {

@@ -7,12 +7,12 @@ import (
 	"testing"
 )
 
-// Generated checks the part of a page in docs/ that follows its "generated" mark, up to an "end" mark
-// or the end of the page. Under "make docs" it rewrites that part.
+// Generated checks the part of a page in docs/reference that follows its "generated" mark, up to an "end"
+// mark or the end of the page. Under "make docs" it rewrites that part.
 func Generated(t testing.TB, page, content string) {
 	t.Helper()
 	const begin, end = "<!-- generated -->\n", "<!-- end -->\n"
-	path := filepath.Join(Root(t), "docs", page)
+	path := filepath.Join(Root(t), "docs", "reference", page)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
@@ -20,7 +20,7 @@ func Generated(t testing.TB, page, content string) {
 	text := strings.ReplaceAll(string(data), "\r\n", "\n")
 	head, rest, found := strings.Cut(text, begin)
 	if !found {
-		t.Fatalf("docs/%s has no %s", page, begin)
+		t.Fatalf("docs/reference/%s has no %s", page, begin)
 	}
 	want := head + begin + "\n" + content
 	if _, tail, found := strings.Cut(rest, end); found {
@@ -31,6 +31,6 @@ func Generated(t testing.TB, page, content string) {
 			t.Fatal(err)
 		}
 	} else if text != want {
-		t.Errorf("docs/%s is out of date: run make docs", page)
+		t.Errorf("docs/reference/%s is out of date: run make docs", page)
 	}
 }

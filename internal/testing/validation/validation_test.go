@@ -1,4 +1,4 @@
-// Package validation makes the table of docs/validation.md, and fails if the twin strays from a closed form.
+// Package validation makes the table of docs/reference/closed-forms.md, and fails if the twin strays from a closed form.
 package validation
 
 import (
@@ -80,7 +80,7 @@ func TestGeneratedValidationTable(t *testing.T) {
 	b.travel(c, model.Bridge, "20.4 m/min", "599.5 kgf", "7614.9 kgf mm", "1.03 s")
 	b.structure(c)
 	b.asDrawn(load(t, "20t-as-drawn"))
-	testenv.Generated(t, "validation.md", b.text.String())
+	testenv.Generated(t, "closed-forms.md", b.text.String())
 }
 
 func (b *table) hoist(c *model.Crane) {
