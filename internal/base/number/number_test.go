@@ -20,3 +20,11 @@ func TestOnlyFiniteNumbersAreNotNull(t *testing.T) {
 		}
 	}
 }
+
+func TestTextHasNoDustAndFewExponents(t *testing.T) {
+	for v, want := range map[float64]string{0.30000000000000004: "0.3", math.Copysign(0, -1): "0", 1234567e6: "1235000000000", 2e15: "2e+15", -1e-6: "-0.000001", 5e-7: "5e-07"} {
+		if got := Text(v, 4); got != want {
+			t.Errorf("%g: got %s, want %s", v, got, want)
+		}
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
 	"cranetwin/model/units"
@@ -193,7 +194,7 @@ func (a Axis) value(v float64, digits int) Value {
 	if a.whole {
 		v = math.Round(v)
 	}
-	text := spell(v, digits)
+	text := number.Text(v, digits)
 	v, _ = strconv.ParseFloat(text, 64)
 	return Value{strings.TrimSpace(text + " " + a.Unit.String()), v}
 }
@@ -204,7 +205,7 @@ func (a Axis) heading() string { return report.Label(a.Key, a.Unit) }
 // cell is a value as it stands under the heading.
 func (a Axis) cell(v Value) string {
 	if a.Numeric {
-		return spell(v.Number, 10)
+		return number.Text(v.Number, 10)
 	}
 	return v.Text
 }

@@ -9,24 +9,23 @@ import (
 	"cranetwin/internal/base/stats"
 	"cranetwin/internal/input"
 	"cranetwin/internal/report"
-	"cranetwin/model/units"
 	"cranetwin/scenarios"
 )
 
 // measure is a column of results.
 type measure struct {
 	name      string
-	unit      units.Unit
+	unit      report.Scale
 	wanted    string  // empty if it is only recorded
 	low, high float64 // the bounds, in SI
 	check     int     // its number in the scenario as written
 }
 
-func (m measure) heading() string { return report.Label(m.name, m.unit) }
+func (m measure) heading() string { return report.Label(m.name, m.unit.Unit) }
 
-func (m measure) number(si float64) string { return report.Number(m.unit.FromSI(si), 4) }
+func (m measure) number(si float64) string { return report.Number(m.unit.Number(si), 4) }
 
-func (m measure) quantity(si float64) string { return report.Quantity(si, m.unit, 4) }
+func (m measure) quantity(si float64) string { return m.unit.Text(si, 4) }
 
 // extra is a measure over the whole run that the scenario does not check.
 type extra struct{ kind, signal string }
@@ -71,12 +70,12 @@ func (p *Plan) addMeasures() error {
 	return nil
 }
 
-// unit gives differences of temperature, which have no zero point, a unit that has none.
-func (p *Plan) unit(symbol string) units.Unit {
+// unit shows a difference of temperature in the degrees of the temperatures beside it.
+func (p *Plan) unit(symbol string) report.Scale {
 	if symbol == "K" {
-		symbol = "degC"
+		return report.Difference(p.spec.Units.Of("degC"))
 	}
-	return p.spec.Units.Of(symbol)
+	return p.spec.Units.Scale(symbol)
 }
 
 // tally follows an extra measure through a run.

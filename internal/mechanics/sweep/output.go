@@ -43,7 +43,7 @@ func (c *CSV) cells(row Row) []string {
 	for i, m := range c.plan.measures {
 		cell := ""
 		if v := row.value(i); number.Finite(v) {
-			cell = spell(m.unit.FromSI(v), 7)
+			cell = number.Text(m.unit.Number(v), 7)
 		}
 		cells = append(cells, cell)
 	}
@@ -94,7 +94,7 @@ func (s *Summary) runTable() report.Table {
 	p := s.plan
 	table := report.Table{Header: p.keyHeadings()}
 	for i, m := range p.measures {
-		table.Header = append(table.Header, report.Label(label(i), m.unit))
+		table.Header = append(table.Header, report.Label(label(i), m.unit.Unit))
 	}
 	table.Header = append(table.Header, "verdict")
 	for _, row := range s.listed {
@@ -133,7 +133,7 @@ func (s *Summary) measureTable() report.Table {
 		if stat.count > 0 {
 			figures = []string{
 				m.quantity(stat.low), strconv.Itoa(stat.lowest.Run), m.quantity(stat.high), strconv.Itoa(stat.highest.Run),
-				m.quantity(stat.mean), m.quantity(stat.deviation() + m.unit.ToSI(0)),
+				m.quantity(stat.mean), report.Difference(m.unit.Unit).Text(stat.deviation(), 4),
 			}
 		}
 		if stat.moved {

@@ -88,8 +88,8 @@ func (s *Summary) figures() []report.Block {
 			bands = nil
 		}
 		charts := d.charts(curve{
-			label: report.Label(label(i), m.unit), bands: bands,
-			y: func(row Row) float64 { return m.unit.FromSI(row.value(i)) },
+			label: report.Label(label(i), m.unit.Unit), bands: bands,
+			y: func(row Row) float64 { return m.unit.Number(row.value(i)) },
 			verdict: func(row Row) Verdict {
 				if row.Measured != nil && row.Measured[i].Failed {
 					return Fail
@@ -113,6 +113,6 @@ func (m measure) bands() []report.Band {
 		name = "limit"
 	}
 	return []report.Band{{
-		From: math.Inf(-1), To: math.Inf(1), Low: m.unit.FromSI(m.low), High: m.unit.FromSI(m.high), Name: name, Verdict: report.Pass,
+		From: math.Inf(-1), To: math.Inf(1), Low: m.unit.Number(m.low), High: m.unit.Number(m.high), Name: name, Verdict: report.Pass,
 	}}
 }

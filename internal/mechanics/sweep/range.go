@@ -5,10 +5,8 @@ import (
 	"fmt"
 	"math"
 	"regexp"
-	"strconv"
 	"strings"
 
-	"cranetwin/internal/base/number"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 )
@@ -106,13 +104,4 @@ func parseDifference(text string, unit units.Unit) (float64, error) {
 		return 0, fmt.Errorf("%q is not in a unit like %q", strings.TrimSpace(text), unit)
 	}
 	return unit.FromSI(own.ToSI(v)) - unit.FromSI(own.ToSI(0)), nil
-}
-
-// spell writes a number without the dust of binary arithmetic: 0.1 + 0.2 as 0.3.
-func spell(v float64, digits int) string {
-	rounded := number.Round(v, digits)
-	if a := math.Abs(rounded); a != 0 && (a < 1e-6 || a >= 1e15) {
-		return strconv.FormatFloat(rounded, 'g', -1, 64)
-	}
-	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
 }

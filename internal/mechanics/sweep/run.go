@@ -17,7 +17,7 @@ import (
 // Verdict is how a run ended.
 type Verdict string
 
-// The verdicts. A run is Invalid if its values make no crane, or one that cannot be simulated.
+// The verdicts. A run is Invalid if its values make no crane, one that cannot be simulated, or one that no check applies to.
 const (
 	Pass    Verdict = "pass"
 	Fail    Verdict = "fail"
@@ -81,6 +81,9 @@ func (p *Plan) Run(ctx context.Context, workers int, emit func([]Row) error) (*S
 
 func (p *Plan) simulate(ctx context.Context, overrides []scenarios.Override) Outcome {
 	results, tallies, err := p.finish(ctx, overrides)
+	if err == nil && p.checks > 0 && len(results) == 0 {
+		err = errors.New("only_if leaves none of the checks, so this run can neither pass nor fail")
+	}
 	if err != nil {
 		return Outcome{Verdict: Invalid, Note: plain(err).Error()}
 	}

@@ -233,3 +233,29 @@ expect:
 		t.Errorf("only the rope's bound moves: %+v", summary.stats)
 	}
 }
+
+func swept(t *testing.T, scenario string, spec Spec) ([][]string, *Summary) {
+	t.Helper()
+	p, err := New(parse(t, scenario), spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return table(t, p, 1)
+}
+
+// A brake that stays set does not warm, and no change is 0 degF, not 32.
+func TestADifferenceOfTemperatureHasNoZeroPoint(t *testing.T) {
+	const scenario = "{duration: 20 ms, expect: [{name: rise, change: hoist.brake_temperature, at_most: 5 K}]}"
+	records, _ := swept(t, scenario, Spec{Vary: []string{"start.load=1 t"}, Units: report.US})
+	if heading, value := records[0][3], records[1][3]; heading != "rise [degF]" || value != "0" {
+		t.Errorf("%s is %s", heading, value)
+	}
+}
+
+func TestARunThatNoCheckAppliesToDoesNotPass(t *testing.T) {
+	const scenario = "{duration: 20 ms, start: {hook: 6 m}, expect: [{only_if: capacity > 15 t, max: hoist.rope_force, at_most: 1 N}]}"
+	records, s := swept(t, scenario, Spec{Vary: []string{"capacity=10 t,20 t"}})
+	if s.Passed != 0 || s.Failed != 1 || s.Invalid != 1 {
+		t.Errorf("got %v", records)
+	}
+}
