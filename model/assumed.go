@@ -73,7 +73,7 @@ func stillAssumed(file *input.Node, given []string) []*input.Node {
 		case slices.ContainsFunc(given, func(g string) bool { return within(path, g) }):
 		case value != nil && slices.ContainsFunc(given, func(g string) bool { return within(g, path) }):
 			for i := range value.Items {
-				sift(&input.Node{Kind: input.Scalar, Value: childPath(path, value, i), Pos: entry.Pos})
+				sift(entry.Scalar(childPath(path, value, i)))
 			}
 		default:
 			kept = append(kept, entry)

@@ -68,7 +68,7 @@ func (s *dataSheet) rewrite(key, unit string, values ...float64) {
 		if unit != "" {
 			text += " " + unit
 		}
-		n.Items = append(n.Items, &input.Node{Kind: input.Scalar, Value: text, Pos: n.Pos})
+		n.Items = append(n.Items, n.Scalar(text))
 	}
 	if len(values) == 1 {
 		n = n.Items[0]

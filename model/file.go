@@ -57,7 +57,7 @@ func (o Override) Apply(file *input.Node) (*input.Node, error) {
 
 // LoadCrane reads a built-in crane by name, or a crane file by path.
 func LoadCrane(ref string, overrides ...Override) (*Crane, error) {
-	file, err := CraneSource(&input.Node{Kind: input.Scalar, Value: ref})
+	file, err := CraneSource(input.NewScalar(ref))
 	for i := 0; err == nil && i < len(overrides); i++ {
 		file, err = overrides[i].Apply(file)
 	}
@@ -98,7 +98,7 @@ func (c *Crane) Source() *input.Node { return c.source }
 
 // LoadHall reads a built-in hall by name, or a hall file by path.
 func LoadHall(ref string) (*Hall, error) {
-	return DecodeHall(&input.Node{Kind: input.Scalar, Value: ref})
+	return DecodeHall(input.NewScalar(ref))
 }
 
 // HallSource returns the parsed file that a node names or holds, added to whatever it extends.

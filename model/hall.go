@@ -46,7 +46,7 @@ func (v Vec) EncodeNode(written *input.Node) *input.Node {
 	}
 	list := &input.Node{Kind: input.List}
 	for _, length := range [...]float64{v.X, v.Y, v.Z} {
-		list.Items = append(list.Items, &input.Node{Kind: input.Scalar, Value: input.Exact(length, "m")})
+		list.Items = append(list.Items, input.NewScalar(input.Exact(length, "m")))
 	}
 	return list
 }

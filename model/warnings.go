@@ -3,9 +3,9 @@ package model
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/model/units"
 )
 
@@ -33,8 +33,7 @@ func (c *Crane) Warnings() []error {
 // about writes a value to three digits.
 func about(si float64, symbol string) string {
 	u := units.MustLookup(symbol)
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(u.FromSI(si), 'g', 3, 64), 64)
-	return units.Format(u.ToSI(rounded), symbol)
+	return units.Format(u.ToSI(number.Round(u.FromSI(si), 3)), symbol)
 }
 
 func outside(v, low, high float64) bool { return v < low || v > high }

@@ -59,7 +59,7 @@ func (o setting) apply(n *input.Node) (*input.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	return put(n, "crane", crane), nil
+	return n.Put("crane", crane), nil
 }
 
 func applyAll(n *input.Node, settings []setting) (_ *input.Node, err error) {

@@ -48,7 +48,7 @@ func gatherProgram(n *input.Node, options Options) (*input.Node, error) {
 		if ref != nil || heldProgram(n) != nil { // the dialect was that program's
 			n = n.Without("program_source", "program_files", "dialect")
 		}
-		ref = scalar("", options.Program)
+		ref = input.NewScalar(options.Program)
 		if control := n.Get("control"); control != nil && strings.EqualFold(control.Value, string(Modbus)) {
 			n = n.Without("control")
 		}
@@ -60,7 +60,7 @@ func gatherProgram(n *input.Node, options Options) (*input.Node, error) {
 		if err != nil {
 			return nil, input.Pos{File: "--dialect"}.Wrap(err)
 		}
-		n = put(n, "dialect", scalar("--dialect", dialect.String()))
+		n = n.Put("dialect", input.Pos{File: "--dialect"}.Scalar(dialect.String()))
 	}
 	if heldProgram(n) != nil {
 		return n, nil
@@ -75,20 +75,20 @@ func gatherProgram(n *input.Node, options Options) (*input.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	n = put(n, "program", scalar(ref.File, name))
+	n = n.Put("program", input.Pos{File: ref.File}.Scalar(name))
 	if len(files) == 1 && files[0].Name == name {
-		return put(n, "program_source", scalar(name, files[0].Text)), nil
+		return n.Put("program_source", input.Pos{File: name}.Scalar(files[0].Text)), nil
 	}
 	list := &input.Node{Kind: input.List}
 	for _, f := range files {
-		list.Items = append(list.Items, &input.Node{Kind: input.Map, Keys: []string{"name", "text"}, Items: []*input.Node{scalar(name, f.Name), scalar(name, f.Text)}})
+		list.Items = append(list.Items, &input.Node{Kind: input.Map, Keys: []string{"name", "text"}, Items: []*input.Node{input.Pos{File: name}.Scalar(f.Name), input.Pos{File: name}.Scalar(f.Text)}})
 	}
-	return put(n, "program_files", list), nil
+	return n.Put("program_files", list), nil
 }
 
 // ReadProgram returns the files of a built-in program, or of the one at a path, for this module's commands.
 func ReadProgram(ref string) ([]project.File, error) {
-	_, files, err := readProgram(scalar("", ref))
+	_, files, err := readProgram(input.NewScalar(ref))
 	return files, err
 }
 

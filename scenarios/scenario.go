@@ -146,11 +146,11 @@ func (s *Scenario) With(overrides ...Override) (*Scenario, error) {
 // Bundle returns the scenario as one file, with its crane, hall and program written in place
 // and every override and formula worked out. Parse reads it back to the same scenario.
 func (s *Scenario) Bundle() []byte {
-	source := put(s.source, "crane", s.source.Get("crane").Without("design"))
+	source := s.source.Put("crane", s.source.Get("crane").Without("design"))
 	if !s.keepsLet {
 		source = source.Without("let")
 	}
-	return put(source, "name", scalar("", s.Name)).YAML()
+	return source.Put("name", input.NewScalar(s.Name)).YAML()
 }
 
 // Source returns the parsed file as Bundle writes it, for this module's other file formats.
@@ -175,25 +175,15 @@ func (s *Scenario) Number(key string) (si float64, about input.Field, ok bool) {
 	return input.NumberAt(&filled, key)
 }
 
-func scalar(origin, value string) *input.Node {
-	return &input.Node{Kind: input.Scalar, Value: value, Pos: input.Pos{File: origin}}
-}
-
-// put returns a map with one key replaced or added.
-func put(n *input.Node, key string, value *input.Node) *input.Node {
-	changed, _ := n.With(key, value) // one step into a map cannot fail
-	return changed
-}
-
 // gather writes the crane, the hall and the program into the scenario.
 func gather(n *input.Node, options Options) (*input.Node, error) {
-	n = put(n, "version", cmp.Or(n.Get("version"), scalar("", "1")))
+	n = n.Put("version", cmp.Or(n.Get("version"), input.NewScalar("1")))
 	if options.Control != "" {
-		n = put(n, "control", &input.Node{Kind: input.Scalar, Value: string(options.Control), Pos: input.Pos{File: "--control"}})
+		n = n.Put("control", input.Pos{File: "--control"}.Scalar(string(options.Control)))
 	}
-	ref := cmp.Or(n.Get("crane"), scalar("", "20t"))
+	ref := cmp.Or(n.Get("crane"), input.NewScalar("20t"))
 	if options.Crane != "" {
-		ref = scalar("", options.Crane)
+		ref = input.NewScalar(options.Crane)
 	} else if n.IsBlank("crane") {
 		n.At("crane").Warnf("this key has no value, so it takes its default, %s", ref.Value)
 	}
@@ -201,13 +191,13 @@ func gather(n *input.Node, options Options) (*input.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	n = put(n, "crane", crane)
+	n = n.Put("crane", crane)
 	if ref := n.Get("hall"); ref != nil {
 		hall, err := model.HallSource(ref)
 		if err != nil {
 			return nil, err
 		}
-		n = put(n, "hall", hall)
+		n = n.Put("hall", hall)
 	}
 	if n, err = gatherWiring(n, options); err != nil {
 		return nil, err

@@ -30,7 +30,7 @@ func (r *Run) Panel() *wiring.Panel { return r.panel }
 func gatherWiring(n *input.Node, options Options) (*input.Node, error) {
 	ref := n.Get("wiring")
 	if options.Wiring != "" {
-		ref = scalar("", options.Wiring)
+		ref = input.NewScalar(options.Wiring)
 	}
 	if ref == nil {
 		return n, nil
@@ -39,7 +39,7 @@ func gatherWiring(n *input.Node, options Options) (*input.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	return put(n, "wiring", source), nil
+	return n.Put("wiring", source), nil
 }
 
 func (s *Scenario) buildWiring() (err error) {

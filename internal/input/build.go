@@ -131,7 +131,7 @@ func (b *builder) buildTagged(from *ast.TagNode, pos Pos, depth int) (*Node, err
 	switch {
 	case n.blank:
 	case tag == "!!str" && isNull:
-		return &Node{Kind: Scalar, Value: value.Token.Value, Pos: pos}, nil
+		return pos.Scalar(value.Token.Value), nil
 	case n.Kind != tagKinds[tag]:
 		return nil, pos.Errorf("the tag %s does not fit its value; remove it", tag)
 	}

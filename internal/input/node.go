@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/agnivade/levenshtein"
 )
 
 // Kind says what a Node holds.
@@ -37,6 +35,12 @@ type Node struct {
 	Keys  []string // of a map, beside Items
 	Pos
 }
+
+// NewScalar returns a single value that no file holds.
+func NewScalar(text string) *Node { return Pos{}.Scalar(text) }
+
+// Scalar returns a single value that counts as written here.
+func (p Pos) Scalar(text string) *Node { return &Node{Kind: Scalar, Value: text, Pos: p} }
 
 // Error is a fault in a user's file.
 type Error struct {
@@ -143,6 +147,12 @@ func (n *Node) With(path string, value *Node) (*Node, error) {
 	return n.with(all, value)
 }
 
+// Put is With for a path that cannot fail, such as one step into a map.
+func (n *Node) Put(path string, value *Node) *Node {
+	changed, _ := n.With(path, value)
+	return changed
+}
+
 // Override is With, except that a map is merged over the one that is there.
 func (n *Node) Override(path string, value *Node) (*Node, error) {
 	if old := n.Get(path); old != nil {
@@ -216,37 +226,4 @@ func (n *Node) Merge(over *Node) *Node {
 		}
 	}
 	return out
-}
-
-// Nearest returns the candidate that word most likely misspells or abbreviates, or "".
-func Nearest(word string, candidates []string) string {
-	word = strings.ToLower(word)
-	best, least := "", 2+len(word)/5
-	if len(word) > 100 {
-		return ""
-	}
-	for _, candidate := range candidates {
-		if d := levenshtein.ComputeDistance(word, strings.ToLower(candidate)); d <= least && d < len(word) {
-			best, least = candidate, d-1
-		}
-	}
-	for _, candidate := range candidates {
-		lower := strings.ToLower(candidate)
-		if best == "" && min(len(word), len(lower)) > 3 && (strings.Contains(lower, word) || strings.Contains(word, lower)) {
-			best = candidate
-		}
-	}
-	return best
-}
-
-// Suggest returns the end of a message about an unknown word: "; did you mean ...?",
-// else the candidates if they are few, else nothing.
-func Suggest(word string, candidates []string) string {
-	if best := Nearest(word, candidates); best != "" {
-		return fmt.Sprintf("; did you mean %q?", best)
-	}
-	if len(candidates) > 0 && len(candidates) <= 24 {
-		return "; choose from " + strings.Join(candidates, ", ")
-	}
-	return ""
 }

@@ -46,7 +46,7 @@ func Parse(name string, data []byte) (*Node, error) {
 func ParseValue(origin, key, text string) (*Node, error) {
 	pos := Pos{File: origin, Key: key}
 	if text = strings.TrimSpace(text); text == "" || !strings.ContainsRune(`[{"'`, rune(text[0])) {
-		return &Node{Kind: Scalar, Value: text, Pos: pos}, nil
+		return pos.Scalar(text), nil
 	}
 	return source{file: origin, noLines: true}.read(text, pos)
 }

@@ -227,7 +227,7 @@ func (e *Exercise) recordsAs(recorded *Exercise) bool {
 	back, _, err := s.open()
 	text := func(e *Exercise) string {
 		// The names of files differ from one computer to the next.
-		return string(put(scored(e.source), "scenario", e.Scenario.Source().Without("name", "program")).YAML())
+		return string(scored(e.source).Put("scenario", e.Scenario.Source().Without("name", "program")).YAML())
 	}
 	return err == nil && text(back) == text(recorded)
 }

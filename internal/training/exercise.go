@@ -163,5 +163,5 @@ func idOf(path string) string { return strings.TrimSuffix(filepath.Base(path), f
 // Parse reads it back, with no options, to the same exercise.
 func (e *Exercise) Bundle() []byte {
 	setting := e.Scenario.Source()
-	return put(e.source, "scenario", put(setting, "crane", setting.Get("crane").Without("design"))).YAML()
+	return e.source.Put("scenario", setting.Put("crane", setting.Get("crane").Without("design"))).YAML()
 }

@@ -61,7 +61,7 @@ func newLayout(seed uint32) layout {
 func (l layout) names(written ...*input.Node) *input.Node {
 	let := &input.Node{Kind: input.Map}
 	define := func(name, value string) {
-		let.Keys, let.Items = append(let.Keys, name), append(let.Items, &input.Node{Kind: input.Scalar, Value: value})
+		let.Keys, let.Items = append(let.Keys, name), append(let.Items, input.NewScalar(value))
 	}
 	number := func(name string, value float64, unit string) { define(name, formula.Format(value, unit, 9)) }
 	number("site_x", l.x, "m")
@@ -167,23 +167,23 @@ func arrange(n, setting *input.Node, options Options) (*input.Node, error) {
 		return nil, err
 	}
 	if base != nil {
-		own = put(own, "extends", base)
+		own = own.Put("extends", base)
 	}
 	if len(own.Keys) > 0 {
-		setting = put(setting, "hall", own)
+		setting = setting.Put("hall", own)
 	} else {
 		setting = setting.Without("hall")
 	}
-	return put(setting, "let", let()), nil
+	return setting.Put("let", let()), nil
 }
 
 // craneOf returns a scenario's crane, which must be known before the rest can be laid out.
 func craneOf(setting, let *input.Node, options scenarios.Options) (*model.Crane, error) {
 	bare := setting.Only("crane")
 	if set := setting.Get("set"); set != nil && set.Kind == input.Map {
-		bare = put(bare, "set", set.Without(slices.DeleteFunc(slices.Clone(set.Keys), func(key string) bool { return !ofStart(key) })...))
+		bare = bare.Put("set", set.Without(slices.DeleteFunc(slices.Clone(set.Keys), func(key string) bool { return !ofStart(key) })...))
 		if formula.Has(set) {
-			bare = put(bare, "let", let)
+			bare = bare.Put("let", let)
 		}
 	}
 	s, err := scenarios.FromNode(bare, scenarios.Options{
@@ -210,10 +210,10 @@ func splitHall(hall *input.Node, other string) (base, own *input.Node, err error
 		// Choosing slings is part of a lesson or it is not, wherever the lesson is held.
 		if base != nil && own.Get("slings") == nil {
 			if usual, err := model.HallSource(base); err == nil && usual.Get("slings") != nil {
-				own = put(own, "slings", usual.Get("slings"))
+				own = own.Put("slings", usual.Get("slings"))
 			}
 		}
-		base = &input.Node{Kind: input.Scalar, Value: other}
+		base = input.NewScalar(other)
 	}
 	if base == nil {
 		return nil, own, nil
@@ -226,7 +226,7 @@ func splitHall(hall *input.Node, other string) (base, own *input.Node, err error
 	}
 	for _, key := range []string{"obstacles", "loads"} {
 		if list := base.Get(key); list != nil && list.Kind == input.List {
-			base = put(base, key, makeWay(list, own, key))
+			base = base.Put(key, makeWay(list, own, key))
 		}
 	}
 	return base, own, nil
@@ -247,7 +247,7 @@ next:
 				} else if ownKey == key && word(item, "kind") == word(placed, "kind") {
 					continue next
 				}
-				item = put(item, "name", &input.Node{Kind: input.Scalar, Value: word(item, "name") + " of the hall", Pos: item.Pos})
+				item = item.Put("name", item.Scalar(word(item, "name")+" of the hall"))
 			}
 		}
 		kept.Items = append(kept.Items, item)
@@ -267,10 +267,4 @@ func applicable(n *input.Node, e formula.Expander) (_ *input.Node, err error) {
 		n.Items[i], err = applicable(n.Items[i], e)
 	}
 	return n, err
-}
-
-// put returns a map with one key replaced or added.
-func put(n *input.Node, key string, value *input.Node) *input.Node {
-	changed, _ := n.With(key, value) // one step into a map cannot fail
-	return changed
 }

@@ -74,7 +74,7 @@ func (a *Attempt) inputs() iter.Seq2[int64, scenarios.Action] {
 
 func (a *Attempt) setting() setting {
 	e := a.judge.Exercise
-	file := put(e.source.Without("wrong_ways"), "scenario", e.Scenario.Source().Only("let"))
+	file := e.source.Without("wrong_ways").Put("scenario", e.Scenario.Source().Only("let"))
 	return setting{
 		ID: e.ID, File: e.fileDigest(), Seed: e.Options.Seed, Crane: e.Options.Crane, Hall: e.Options.Hall, Altered: e.Options.alters(),
 		Exercise: string(file.YAML()), Run: string(record.Compose(a.checkpoints[0].run, a.inputs(), a.run.State.Ticks())),
@@ -89,7 +89,7 @@ func scored(exercise *input.Node) *input.Node {
 	exercise = exercise.Without("brief", "order", "camera", "demonstration", "wrong_ways")
 	for i, step := range cmp.Or(exercise.Get("steps"), &input.Node{}).Items {
 		if step.Get("say") != nil {
-			exercise = put(exercise, fmt.Sprint("steps.", i, ".say"), &input.Node{})
+			exercise = exercise.Put(fmt.Sprint("steps.", i, ".say"), &input.Node{})
 		}
 	}
 	return exercise
@@ -156,13 +156,13 @@ func (s *setting) open() (*Exercise, *record.Recording, error) {
 	}
 	held := scenario.Source()
 	if let := file.Get("scenario.let"); let != nil {
-		held = put(held, "let", let)
+		held = held.Put("let", let)
 	}
 	var options Options
 	if scenario.Control == scenarios.Modbus {
 		options.Control = scenarios.Modbus
 	}
-	e, err := build(put(file, "scenario", held), options)
+	e, err := build(file.Put("scenario", held), options)
 	if err != nil {
 		return nil, nil, err
 	}

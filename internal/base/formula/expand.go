@@ -165,12 +165,7 @@ func Format(si float64, symbol string, digits int) string {
 	if symbol != "K" {
 		si = units.MustLookup(symbol).FromSI(si)
 	}
-	si = number.Round(si+0, digits)
-	format := byte('f')
-	if size := math.Abs(si); size >= 1e15 || size < 1e-9 && size > 0 {
-		format = 'g'
-	}
-	return strings.TrimSpace(strconv.FormatFloat(si, format, -1, 64) + " " + symbol)
+	return strings.TrimSpace(number.Text(si, digits) + " " + symbol)
 }
 
 // rounded writes a number to a millimetre or a millisecond, and to at least three significant digits.

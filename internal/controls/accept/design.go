@@ -21,13 +21,11 @@ func (l *loader) withDesign(let *input.Node) *input.Node {
 	least, most := l.design.SpeedRange(0.5)
 	for name, value := range map[string]float64{"least_half_speed": least, "most_half_speed": most, "least_lever": max(l.design.ZeroBand()+0.005, 0.2)} {
 		if let.Kind == input.Map && let.Get(name) == nil {
-			let, _ = let.With(name, scalar(explore.Quantity(value, ""))) // one step into a map cannot fail
+			let = let.Put(name, input.NewScalar(explore.Quantity(value, "")))
 		}
 	}
 	return let
 }
-
-func scalar(value string) *input.Node { return &input.Node{Kind: input.Scalar, Value: value} }
 
 // keepJudged returns the expectations whose rules the design can keep and show.
 // If the case's own rule is not among those, it skips the case.
@@ -114,7 +112,7 @@ func holdStart(file *input.Node, hold time.Duration) *input.Node {
 	}
 	later := func(n *input.Node, key string, by int) *input.Node {
 		if t, ok := secondsAt(n, key); ok {
-			n, _ = n.With(key, scalar(fmt.Sprintf("%g s", t+float64(by)*hold.Seconds()))) // one step into a map cannot fail
+			n = n.Put(key, input.NewScalar(fmt.Sprintf("%g s", t+float64(by)*hold.Seconds())))
 		}
 		return n
 	}
@@ -125,7 +123,7 @@ func holdStart(file *input.Node, hold time.Duration) *input.Node {
 		if v := n.Get(key); v != nil {
 			name, offset, _ := strings.Cut(v.Value, " + ")
 			if t, err := units.Parse(offset, "s"); err == nil && slices.Contains(named, name) {
-				n, _ = n.With(key, scalar(fmt.Sprintf("%s + %g s", name, t+hold.Seconds())))
+				n, _ = n.With(key, input.NewScalar(fmt.Sprintf("%s + %g s", name, t+hold.Seconds())))
 			}
 		}
 		return n

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/report"
 	"cranetwin/sim"
@@ -45,15 +46,7 @@ type Report struct {
 }
 
 func names(tags []*wiring.Tag, conjunction string) string {
-	const most = 6
-	list := wiring.Names(tags)
-	if len(list) > most {
-		list = append(list[:most-1], fmt.Sprintf("%d more", len(list)-most+1))
-	}
-	if last := len(list) - 1; last > 0 {
-		return strings.Join(list[:last], ", ") + " " + conjunction + " " + list[last]
-	}
-	return strings.Join(list, "")
+	return words.List(wiring.Names(tags), conjunction, 5)
 }
 
 func describe(changes []wiring.Change) string {

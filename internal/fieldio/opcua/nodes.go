@@ -10,6 +10,7 @@ import (
 	"github.com/gopcua/opcua/id"
 	"github.com/gopcua/opcua/ua"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/fieldio/wiring"
 )
 
@@ -70,11 +71,7 @@ func placeTags(c *Config) (inputs, outputs []*node, step *node, err error) {
 		step = place(c.Wiring.Step, true)
 	}
 	if homeless != nil {
-		const named = 5
-		if len(homeless) > named {
-			homeless = append(homeless[:named], fmt.Sprintf("and %d more", len(homeless)-named))
-		}
-		problems = append(problems, fmt.Sprintf("no node for %s: give each tag a node in the wiring, or all of them one with --nodes 'ns=4;s=GVL.%s'", strings.Join(homeless, ", "), namePlace))
+		problems = append(problems, fmt.Sprintf("no node for %s: give each tag a node in the wiring, or all of them one with --nodes 'ns=4;s=GVL.%s'", words.List(homeless, "and", 5), namePlace))
 	}
 	return inputs, outputs, step, listed("the tags cannot be placed on OPC UA", problems)
 }

@@ -139,7 +139,7 @@ func notchesInPercent(n *input.Node) *input.Node {
 	marked, anyLarge := notches.Without(), false
 	for i, item := range notches.Items {
 		if number, err := strconv.ParseFloat(item.Value, 64); err == nil {
-			marked.Items[i], anyLarge = &input.Node{Kind: input.Scalar, Value: item.Value + " %", Pos: item.Pos}, anyLarge || number > 1
+			marked.Items[i], anyLarge = item.Scalar(item.Value+" %"), anyLarge || number > 1
 		}
 	}
 	if anyLarge {

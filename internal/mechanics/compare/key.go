@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/sweep"
 	"cranetwin/model/units"
 	"cranetwin/scenarios"
@@ -35,7 +35,7 @@ type Estimate struct {
 func (e Estimate) Text() string { return spell(e.Value, e.Unit) }
 
 func spell(v float64, unit units.Unit) string {
-	return strings.TrimSpace(strconv.FormatFloat(v, 'g', -1, 64) + " " + unit.String())
+	return strings.TrimSpace(number.Text(v, searchDigits) + " " + unit.String())
 }
 
 // key is a key being fitted. The search moves it in steps of about a tenth of its size, or of its range.

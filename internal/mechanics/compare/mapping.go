@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/input"
 	"cranetwin/internal/mechanics/logfile"
 	"cranetwin/scenarios"
@@ -220,18 +221,14 @@ func (m Mapping) checkPatterns(channels []channel) error {
 }
 
 func (l *Log) noteUnused(columns []logfile.Column) {
-	const most = 8
 	var names []string
 	for _, column := range columns {
 		if column.HasValues() {
 			names = append(names, column.String())
 		}
 	}
-	if len(names) > most {
-		names = append(names[:most], fmt.Sprintf("%d more", len(names)-most))
-	}
 	if len(names) > 0 {
-		l.notes = append(l.notes, "not compared, for want of a --map: "+strings.Join(names, ", "))
+		l.notes = append(l.notes, "not compared, for want of a --map: "+words.List(names, "and", 8))
 	}
 }
 

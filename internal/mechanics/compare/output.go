@@ -2,7 +2,6 @@ package compare
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 	"math"
@@ -206,7 +205,5 @@ func (r *Result) WriteJSON(w io.Writer, system report.Units) error {
 	for _, e := range r.Fit {
 		out.Fit = append(out.Fit, estimate{e.Key, e.Unit.String(), number.Nullable(number.Round(e.Start, searchDigits)), e.Value, number.Nullable(e.StandardError)})
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(out)
+	return report.WriteJSON(w, out)
 }

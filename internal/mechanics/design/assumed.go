@@ -19,7 +19,7 @@ func assumptions(crane *model.Crane, simulated *cycle) []sheet.Assumption {
 		value := crane.Source().Get(path)
 		if value == nil { // the key is left at its default
 			number, about, ok := input.NumberAt(crane.AsWritten(), path)
-			if value = (&input.Node{Kind: input.Scalar, Value: "the default"}); ok {
+			if value = input.NewScalar("the default"); ok {
 				value.Value = units.Format(number, about.Unit)
 			}
 		}

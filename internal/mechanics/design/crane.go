@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strings"
 
 	"cranetwin/internal/mechanics/design/element"
 	"cranetwin/internal/mechanics/design/sheet"
+	"cranetwin/internal/report"
 	"cranetwin/internal/rigid"
 	"cranetwin/model"
 	"cranetwin/model/units"
@@ -100,7 +100,7 @@ func (c *calculation) assemble(assembly string, steps ...func()) {
 	}
 }
 
-func titled(a model.Axis) string { return strings.ToUpper(a.String()[:1]) + a.String()[1:] }
+func titled(a model.Axis) string { return report.UpperFirst(a.String()) }
 
 func (c *calculation) part(id, title string) *sheet.Part { return c.sheet.Add(c.section, id, title) }
 

@@ -40,7 +40,6 @@ const (
 	overloadTrip   = 1.10
 	dynamicTest    = 1.10
 	staticTest     = 1.25
-	travelStopTime = 6.0 // s: a stop within 0.1 m for each m/min of speed
 	spanOverSag    = 800
 	equaliserShare = 0.6 // of the least diameter of a working sheave
 )

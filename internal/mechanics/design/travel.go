@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"cranetwin/internal/mechanics/design/element"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
 
@@ -45,7 +46,7 @@ func (c *calculation) travelBrake(a model.Axis) {
 	brake, force, v := c.recordBrake(p, a), d.Resistance(), c.crane.RatedSpeed(a)
 	distance := recordStop(p, d, "stop", "")
 	p.Given("v", "Rated speed", v, "m/min")
-	p.Given("t_a", "0.1 m for each m/min", travelStopTime, "s")
+	p.Given("t_a", "0.1 m for each m/min", rigid.TravelStopTime, "s")
 	c.braking[a] = -d.Acceleration(-brake.Value)
 	if sliding := c.grip(a) + force/d.Mass(); c.braking[a] > sliding {
 		c.braking[a] = p.Given("a_max", "Deceleration with the wheels sliding", sliding, "m/s2").Value
@@ -53,7 +54,7 @@ func (c *calculation) travelBrake(a model.Axis) {
 		distance = p.Let("s_slide", "Stopping distance, sliding", "max(s_stop,v_0*t_d+v_0^2/(2*a_max))", max(distance.Value, from*c.crane.Train(a).Brake.SetDelay+from*from/(2*sliding)), "m")
 	}
 	c.highlight(titled(a)+" stopping distance, design load", distance)
-	p.Require("stopping distance", distance, p.Let("s_a", "Distance allowed", "t_a*v", travelStopTime*v, "m"))
+	p.Require("stopping distance", distance, p.Let("s_a", "Distance allowed", "t_a*v", rigid.TravelStopTime*v, "m"))
 	c.settleTorques(a, d.Torque(0), math.Abs(d.Force(-c.braking[a]))*d.Lever(true))
 	c.lining(a)
 }

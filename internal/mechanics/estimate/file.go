@@ -52,7 +52,7 @@ func (d *draft) file() ([]byte, error) {
 	}
 
 	_, detail := design.FileTypes()
-	tree, _ = tree.With("design", input.InOrder(detail, tree.Get("design"))) // one step into a map cannot fail
+	tree = tree.Put("design", input.InOrder(detail, tree.Get("design")))
 	tree = input.InOrder(fileType(), tree.Without("assumed"))
 	out := bytes.NewBufferString(header)
 	writeMap(out, tree, "")

@@ -1,12 +1,12 @@
 package estimate
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"cranetwin/internal/base/number"
 	"cranetwin/internal/mechanics/design"
+	"cranetwin/internal/rigid"
 	"cranetwin/model"
 )
 
@@ -133,7 +133,7 @@ func (d *draft) hoistBrake() int {
 	loaded := d.forward(a, d.ratedMass())
 	least := loaded.Resistance() / reserve / d.motors(a) *
 		max(max(criteria.HoldingBrake, 1.25)*loaded.Lever(true), max(holding, criteria.StaticTest)*loaded.Lever(false))
-	allowed := cmp.Or(criteria.HoistStopDistance, max(0.6*d.speed(a), 0.05))
+	allowed := rigid.AllowedStop(&d.crane, a, d.speed(a))
 	return choose(options(d, "hoist.brake.torque", preferred(r10, least, 2*least)), func(torque float64) int {
 		d.brake(a, torque)
 		return serious*exceeds(least*(1-1e-9), d.crane.Hoist.Brake.Torque) + serious*exceeds(d.stopDistance(a, d.ratedMass()), reserve*allowed)

@@ -162,7 +162,7 @@ func (d *draft) relatives(a model.Axis) {
 	for key, text := range map[string]string{
 		"power": units.Format(m.Power, "W"), "rated_speed": units.Format(m.RatedSpeed, "rpm"), "rated_current": units.Format(m.RatedCurrent, "A"),
 	} {
-		file, _ = file.With(at+key, &input.Node{Kind: input.Scalar, Value: text}) // the motor is a map
+		file = file.Put(at+key, input.NewScalar(text))
 	}
 	file = model.OrdinaryForms(file)
 	for i, v := range []struct {

@@ -19,7 +19,7 @@ var required = []struct{ path, example string }{{"capacity", "10 t"}, {"bridge.s
 func Sheet(path string, overrides ...model.Override) (*input.Node, error) {
 	sheet := &input.Node{Kind: input.Map}
 	if path != "" {
-		file, err := model.CraneSource(&input.Node{Kind: input.Scalar, Value: path})
+		file, err := model.CraneSource(input.NewScalar(path))
 		if err == nil {
 			sheet, err = nested(file)
 		}
@@ -115,7 +115,7 @@ func (d *draft) move(from, to string, value *input.Node) (err error) {
 
 func (d *draft) readDuty() error {
 	const key = "design.group"
-	d.duty, _ = parseDuty(&input.Node{Kind: input.Scalar, Value: usualGroup}) // it is in the table
+	d.duty, _ = parseDuty(input.NewScalar(usualGroup)) // it is in the table
 	group, written := d.given.Get(key), d.given.Get("duty")
 	var err error
 	if group != nil {
@@ -129,7 +129,7 @@ func (d *draft) readDuty() error {
 		fault = written.Errorf("%s is group %s, which contradicts %s (%s); keep one", written.Value, named.Group, key, d.duty.Group)
 	}
 	d.duty = named
-	return input.Join(err, fault, d.move("duty", key, &input.Node{Kind: input.Scalar, Value: named.Group, Pos: written.Pos}))
+	return input.Join(err, fault, d.move("duty", key, written.Scalar(named.Group)))
 }
 
 func (d *draft) readSpeed(a model.Axis) error {
@@ -180,8 +180,8 @@ var relativeKeys = []string{"starting_current", "starting_torque", "pull_up_torq
 func (d *draft) readCrane() (problems []error) {
 	const motion = "{motor: {}, brake: {}, drive: {}}"
 	file, _ := input.ParseValue("", "", "{supply: {}, hoist: "+motion+", trolley: "+motion+", bridge: "+motion+"}") // it is well formed
-	file, _ = file.With("hoist.rope", &input.Node{Kind: input.Map})
-	file, _ = file.With("bridge.girder", &input.Node{Kind: input.Map})
+	file = file.Put("hoist.rope", &input.Node{Kind: input.Map})
+	file = file.Put("bridge.girder", &input.Node{Kind: input.Map})
 	var known struct {
 		model.Crane `yaml:",inline"`
 		Duty        *input.Node `yaml:"duty"` // so that a slip in it gets a suggestion

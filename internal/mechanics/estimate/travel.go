@@ -183,7 +183,7 @@ func (d *draft) dragged(a model.Axis) int {
 // travelBrake takes the least brake that stops the design load in about three seconds, or else the firmest that does not skid.
 func (d *draft) travelBrake(a model.Axis) (broken int) {
 	b, v := &d.crane.Train(a).Brake, d.speed(a)
-	allowed := min(cmp.Or(d.crane.Criteria.TravelStopDistance, math.Inf(1)), 6*v)
+	allowed := min(rigid.AllowedStop(&d.crane, a, v), rigid.TravelStopTime*v) // the design check knows only the second
 	m, n := d.running(a), d.motors(a)
 	choose(options(d, a.String()+".brake.torque", preferred(r10, m.RatedTorque()/n/8, 3*m.RatedTorque()/n)), func(torque float64) int {
 		d.brake(a, torque)

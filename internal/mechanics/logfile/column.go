@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/input"
 	"cranetwin/model/units"
 )
@@ -132,20 +133,16 @@ func (f *File) List() string {
 	if len(f.header.cells) == 0 {
 		return fmt.Sprintf("the log has no header, so its columns are numbered 1 to %d", len(f.Columns))
 	}
-	const most = 12
 	var names []string
 	columns := f.filter(func(c Column) bool { return c.channel > 0 })
 	what := "the channels"
 	if len(columns) == 0 {
 		columns, what = f.Columns, fmt.Sprintf("the columns on line %d (see --header)", f.header.line)
 	}
-	for _, c := range columns[:min(most, len(columns))] {
+	for _, c := range columns {
 		names = append(names, fmt.Sprintf("%d %s", c.Number, quote(c.heading)))
 	}
-	if len(columns) > most {
-		names = append(names, fmt.Sprintf("and %d more", len(columns)-most))
-	}
-	return what + " are " + strings.Join(names, ", ")
+	return what + " are " + words.List(names, "and", 12)
 }
 
 // Channel is a column whose unit is known.

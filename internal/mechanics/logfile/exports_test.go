@@ -148,7 +148,7 @@ func TestOneTimeIsNeverLentToAChannelThatHasItsOwn(t *testing.T) {
 		{"t [s],a,b\n0,1,2\n1,1,2\nt [s],b,a\n2,2,1\n", "a", "log.csv:4: a table with other headings", Options{}},
 		{"t [s],a\n0,1\n1,1\nt [ms],a\n2000,2\n", "a", "log.csv:4: a table with other headings", Options{}},
 		{"time,a\ns,m\n0,1\n1,1\n2,1\n3,1\n4,1\ntime,b\nms,m\n0,2\n9,2\n", "b as m", "log.csv:9: a table with other headings", Options{}},
-		{"time [s],tag,value\n0,a,1\n1,b,2\n2,a,1\n", "value", `holds several channels; name one of them; the channels are 4 "a", 5 "b"`, Options{}},
+		{"time [s],tag,value\n0,a,1\n1,b,2\n2,a,1\n", "value", `holds several channels; name one of them; the channels are 4 "a" and 5 "b"`, Options{}},
 		{scopeTitle + "Name\tSpeed\tTorque\n1\t7\n2\t8\n", "Speed", "export again with a time column", Options{}},
 		{swap(scope, "\t", ",", "1.5", "1,5"), "Speed as m/s", "a number with a comma in it", Options{}},
 	} {

@@ -155,14 +155,10 @@ func (j judge) ramps() Check {
 }
 
 func (j judge) hoist() []Check {
-	const (
-		stopTime  = 0.6  // s at rated speed: 10 mm for each m/min
-		leastStop = 0.05 // m
-	)
 	h, limits, loaded := &j.crane.Hoist, &j.crane.Criteria, j.rigid(0, 1)
 	holds := j.figure(HoldingBrake, "over the torque of "+j.legs[0][1].title, h.Brake.Torque/loaded.Torque(0), math.Inf(1), "%")
 	holds.Low = limits.HoldingBrake
-	allowed := cmp.Or(limits.HoistStopDistance, max(leastStop, stopTime*j.crane.RatedSpeed(j.axis)))
+	allowed := rigid.AllowedStop(j.crane, j.axis, j.crane.RatedSpeed(j.axis))
 	roped := append(j.usual(), j.snatch, j.static, j.dynamic[0], j.dynamic[1])
 	if j.broken != nil && j.broken.trouble == "" { // or else the catch has failed already
 		roped = append(roped, j.broken)
@@ -188,9 +184,8 @@ func (j judge) hoist() []Check {
 }
 
 func (j judge) travel() []Check {
-	const stopTime = 6 // s at rated speed: 0.1 m for each m/min
 	limits := &j.crane.Criteria
-	allowed := cmp.Or(limits.TravelStopDistance, stopTime*j.crane.RatedSpeed(j.axis))
+	allowed := rigid.AllowedStop(j.crane, j.axis, j.crane.RatedSpeed(j.axis))
 	return []Check{
 		j.worst(TravelStop, j.usual(), allowed, "m", func(l *leg) (float64, string) {
 			return max(l.normal.distance, l.emergency.distance), cmp.Or(l.emergency.trouble, l.normal.trouble)

@@ -163,7 +163,7 @@ func (s *Study) WriteJSON(w io.Writer, outcomes []*verify.Outcome) error {
 		}
 		file.Assumed = append(file.Assumed, doubt)
 	}
-	return verify.Encode(w, file)
+	return report.WriteJSON(w, file)
 }
 
 func (s *Study) warnings() []string {

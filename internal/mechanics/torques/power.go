@@ -27,9 +27,6 @@ type Sizing struct {
 	run, trouble           string  // that of PeakBraking, or the one that gave no figure
 }
 
-// Sizing returns that of a motion, or nil if it has no inverter. A run that went wrong leaves NaN.
-func (s *Study) Sizing(a model.Axis) *Sizing { return s.motions[a].sizing }
-
 // size works out a motion's Sizing. If the given resistor cut a run short, the runs are made again with an ample one.
 func (b *bench) size(m *motion) *Sizing {
 	crane := b.base.Crane

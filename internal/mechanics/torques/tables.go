@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/report"
 	"cranetwin/model"
 )
@@ -204,15 +205,13 @@ func (s *Study) askFor(most int, word func(key string) string) string {
 	for _, d := range s.telling() {
 		keys = append(keys, word(d.Key))
 	}
-	switch n := len(keys); {
+	switch {
 	case len(s.Doubts) == 0:
 		return ""
-	case n == 0:
+	case len(keys) == 0:
 		return fmt.Sprintf("None of the %d assumed values turns a verdict, when varied alone over its plausible range.", len(s.Doubts))
-	case n > most:
-		keys = append(keys[:most], fmt.Sprintf("and %d more", n-most))
 	}
-	return fmt.Sprintf("%d of the %d assumed values could turn a verdict. Ask the maker for %s.", len(s.telling()), len(s.Doubts), strings.Join(keys, ", "))
+	return fmt.Sprintf("%d of the %d assumed values could turn a verdict. Ask the maker for %s.", len(keys), len(s.Doubts), words.List(keys, "and", most))
 }
 
 // effect says what happens at one end of a range.
@@ -225,11 +224,8 @@ func effect(e End) string {
 				names = append(names, "“"+c.Name()+"”")
 			}
 		}
-		if most := 2; len(names) > most+1 {
-			names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
-		}
 		if names != nil {
-			clauses = append(clauses, strings.Join(names, ", ")+map[bool]string{false: " would fail", true: " would pass"}[passed])
+			clauses = append(clauses, words.List(names, "and", 2)+map[bool]string{false: " would fail", true: " would pass"}[passed])
 		}
 	}
 	return strings.Join(clauses, "; ")

@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"encoding/json"
 	"io"
 	"strconv"
 
@@ -71,7 +70,7 @@ func (n Number) MarshalJSON() ([]byte, error) {
 // WriteJSON writes the outcomes for a program to read. Numbers are in their signal's own unit,
 // or its counterpart in the chosen system, however the scenario wrote its bounds.
 func WriteJSON(w io.Writer, outcomes []*Outcome, system report.Units) error {
-	return Encode(w, AsJSON(outcomes, system))
+	return report.WriteJSON(w, AsJSON(outcomes, system))
 }
 
 // AsJSON returns what WriteJSON writes.
@@ -103,12 +102,4 @@ func AsJSON(outcomes []*Outcome, system report.Units) JSON {
 		file.Scenarios = append(file.Scenarios, s)
 	}
 	return file
-}
-
-// Encode writes results that are JSON, or hold it and more.
-func Encode[T any](w io.Writer, file T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(file)
 }

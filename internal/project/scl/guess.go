@@ -2,10 +2,10 @@ package scl
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/project/rewrite"
 )
 
@@ -185,10 +185,4 @@ func (t *translator) settle(leaves []leaf) {
 	}
 }
 
-func some(items []string) string {
-	const most = 100
-	if len(items) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
-	}
-	return strings.Join(items, ", ")
-}
+func some(items []string) string { return words.List(items, "and", 100) }

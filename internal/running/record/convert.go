@@ -30,13 +30,13 @@ func (r *Recording) AsScenario(options scenarios.Options) ([]byte, error) {
 	}
 	// What a person edits comes first; the crane, hall and program follow.
 	file := mapping("version", source.Get("version"))
-	put(file, "name", scalar(scenario.Name))
-	put(file, "description", scalar("The inputs recorded in "+filepath.Base(r.Name)+"."))
+	put(file, "name", input.NewScalar(scenario.Name))
+	put(file, "description", input.NewScalar("The inputs recorded in "+filepath.Base(r.Name)+"."))
 	control := scenario.Control
 	if control == scenarios.Modbus {
 		control = scenarios.Direct // the events stand in for the PLC
 	}
-	put(file, "control", scalar(string(control)))
+	put(file, "control", input.NewScalar(string(control)))
 	put(file, "start", source.Get("start"))
 	put(file, "duration", seconds(max(r.Duration(), sim.Tick)))
 	if expect := source.Get("expect"); expect != nil && r.Duration() >= scenario.Duration {
@@ -91,13 +91,13 @@ func (r *Recording) events(crane *model.Crane) []*input.Node {
 			open = mapping(e.Signal.Name(), signalValue(e))
 			put(event, key, open)
 		case scenarios.SetTag:
-			put(event, actionWords[scenarios.Set], mapping("tag."+e.Tag, scalar(strconv.FormatFloat(e.Value, 'f', -1, 64))))
+			put(event, actionWords[scenarios.Set], mapping("tag."+e.Tag, input.NewScalar(strconv.FormatFloat(e.Value, 'f', -1, 64))))
 		case scenarios.Force:
 			put(event, key, mapping(e.Signal.Name(), signalValue(e)))
 		case scenarios.Release:
-			put(event, key, scalar(e.Signal.Name()))
+			put(event, key, input.NewScalar(e.Signal.Name()))
 		case scenarios.Inject, scenarios.Clear:
-			put(event, key, scalar(e.Fault.Name()))
+			put(event, key, input.NewScalar(e.Fault.Name()))
 			if _, unit, sized := e.Fault.Size(); sized && e.Kind == scenarios.Inject && e.Value != 0 {
 				put(event, "value", quantity(e.Value, unit))
 			}
@@ -112,7 +112,7 @@ func (r *Recording) events(crane *model.Crane) []*input.Node {
 func signalValue(e entry) *input.Node {
 	switch v := e.Value; {
 	case e.Signal.IsBit() && v != 0:
-		return scalar("1")
+		return input.NewScalar("1")
 	case e.Signal.Unit() != "%":
 		return quantity(v, e.Signal.Unit())
 	case math.IsNaN(v):
@@ -131,14 +131,12 @@ func quantity(si float64, symbol string) *input.Node {
 	if short := number.Round(value, 14); math.Abs(unit.ToSI(short)-si) <= math.Abs(si)*0x1p-52 {
 		value = short
 	}
-	return scalar(strings.TrimSpace(strconv.FormatFloat(value, 'f', -1, 64) + " " + symbol))
+	return input.NewScalar(strings.TrimSpace(strconv.FormatFloat(value, 'f', -1, 64) + " " + symbol))
 }
 
 func seconds(t time.Duration) *input.Node {
-	return scalar(strconv.FormatFloat(float64(t.Milliseconds())/1000, 'f', -1, 64) + " s")
+	return input.NewScalar(strconv.FormatFloat(float64(t.Milliseconds())/1000, 'f', -1, 64) + " s")
 }
-
-func scalar(value string) *input.Node { return &input.Node{Kind: input.Scalar, Value: value} }
 
 func mapping(key string, value *input.Node) *input.Node {
 	n := &input.Node{Kind: input.Map}

@@ -1,7 +1,6 @@
 package present
 
 import (
-	"encoding/json"
 	"io"
 
 	"cranetwin/internal/base/number"
@@ -77,9 +76,7 @@ func JSON(w io.Writer, s *sheet.Sheet, system report.Units) error {
 			out.Figures = append(out.Figures, figure)
 		}
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(out)
+	return report.WriteJSON(w, out)
 }
 
 func printedByID(s *sheet.Sheet) map[string]sheet.Printed {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/base/words"
 	"cranetwin/internal/mechanics/design/sheet"
 	"cranetwin/internal/report"
 )
@@ -89,14 +90,10 @@ func assumedLegend(s *sheet.Sheet) string {
 
 // restsOn names the assumed values behind a check.
 func restsOn(c sheet.Check) string {
-	const shown = 3
-	switch more := len(c.Assumed) - shown; {
-	case len(c.Assumed) == 0:
+	if len(c.Assumed) == 0 {
 		return ""
-	case more > 0:
-		return fmt.Sprintf("Assumes %s and %d more.", strings.Join(c.Assumed[:shown], ", "), more)
 	}
-	return "Assumes " + strings.Join(c.Assumed, ", ") + "."
+	return "Assumes " + words.List(c.Assumed, "and", 3) + "."
 }
 
 // assumedValues lists each assumed value with the check nearest its limit, or furthest beyond it, that rests on it.
