@@ -1,8 +1,10 @@
 package scenarios_test
 
 import (
+	"errors"
 	"math"
 	"regexp"
+	"strings"
 	"testing"
 
 	"cranetwin/scenarios"
@@ -49,6 +51,25 @@ func TestEveryBuiltinScenarioPasses(t *testing.T) {
 			}
 			mustPass(t, results)
 		})
+	}
+}
+
+func TestEveryBuiltinScenarioNamesItsSources(t *testing.T) {
+	const kind = `(a closed form|statics|the crane file|the original design|a rule of the controller|OSHA 1910\.179\(f\)|(a limit|limits) of our own)`
+	sources := regexp.MustCompile(`\bSources?: ` + kind + `(, (and )?` + kind + `)*\. \S`)
+	for _, crane := range []string{"", "5t", "10t-two-speed", "32t-mill"} {
+		for _, name := range scenarios.Names() {
+			s, err := scenarios.Load(name, scenarios.Options{Crane: crane})
+			if _, unsuited := errors.AsType[*scenarios.Unsuited](err); unsuited {
+				continue
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			// A faulty formula in prose is no error, and stays as it is written.
+			if !sources.MatchString(s.Description) || strings.Contains(s.Description, "${") {
+				t.Errorf("%s on %q: %s", name, crane, s.Description)
+			}
+		}
 	}
 }
 

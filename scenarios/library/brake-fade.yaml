@@ -1,9 +1,10 @@
 version: 1
 name: A dragging brake fades until ${start.load} runs away
 description: >
-  The brake stays shut while the hoist lowers through it, and heats. Its torque falls linearly
-  from ${hoist.brake.fade_start} to ${hoist.brake.faded_torque} at ${hoist.brake.fade_end}, and it needs
-  ${100 % * (hoist.lowering_torque / hoist.total_brake)} to hold the load. When the supply is cut at the end of the fade, the load slides to the floor.
+  The brake stays shut while the hoist lowers through it, and heats. Source: the crane file. By it, the brake's
+  ${hoist.total_brake} fall linearly from ${hoist.brake.fade_start} to ${hoist.brake.faded_torque} at
+  ${hoist.brake.fade_end}. The load needs ${hoist.lowering_torque}, so when the supply is cut at the end of the fade,
+  it slides to the floor.
 crane: 20t
 only_if: >-
   hoist.inverter and faded < 0.95 * hoist.lowering_torque and hoist.total_brake - hoist.lowering_torque < hoist.rated_torque

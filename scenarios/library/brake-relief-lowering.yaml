@@ -1,9 +1,12 @@
 version: 1
 name: Lowering ${start.load} on the brake
 description: >
-  With the motor off, the brake potentiometer cancels ${relief} of the spring force and the load runs
-  down at r (m g r eta - B) / (J + m r^2 eta). Back at 0 % it stops, and the brake has taken eta m
-  g h as heat.
+  With the motor off, the brake potentiometer cancels ${relief} of the spring force for 4 s. Source: a closed form.
+  The load gains speed at r (m g r eta - B) / (J + m r^2 eta), with B = ${(1 - relief) * hoist.total_brake}. With the
+  whole brake, ${hoist.total_brake}, the same formula gives the stop. The brake has then taken eta m g h as heat, with
+  h = ${drop}.
+  Here m = ${hanging_mass} hangs, the hook travels r = ${0 mm + hoist.radius} per radian of the motor, the efficiency
+  eta is ${100 % * (hoist.radius / hoist.driving_lever)}, and the rotating parts have J = ${hoist.inertia}.
 crane: 20t
 only_if: >-
   hoist.total_brake > 1.2 * hoist.lowering_torque and hoist.lowering_torque > 0 Nm and stopping > 0.3 s

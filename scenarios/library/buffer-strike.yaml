@@ -1,9 +1,10 @@
 version: 1
 name: Bridge coasts into its buffer at 20 % speed
 description: >
-  With no brake and no damping, the spring k and the rolling resistance R take the kinetic energy
-  of bridge and rotor: k x^2 / 2 + R x = (M + eta J / r^2) v^2 / 2. The mean deceleration v^2 / 2x
-  is ${speed^2 / (2 * squeeze)}; the US rule allows 0.914.
+  There is no brake and no damping. Source: a closed form. The spring k = ${0 kN/mm + k} and the rolling resistance R
+  = ${0 N + rolling} take the kinetic energy of bridge and rotor: k x^2 / 2 + R x = M v^2 / 2, with v = ${speed} and M
+  = ${mass}, which includes the rotor's eta J / r^2. So x = ${0 mm + squeeze}, and the force is k x. The mean
+  deceleration v^2 / 2x is ${speed^2 / (2 * squeeze)}; the US rule allows 0.914.
 crane: 20t
 only_if: bridge.inverter and squeeze < bridge.buffer.stroke and bridge.travel.1 - bridge.travel.0 > run_up
 needs: an inverter on the bridge to run at 20 %, and a buffer with the stroke for it

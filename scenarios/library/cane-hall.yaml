@@ -1,8 +1,8 @@
 version: 1
 name: Cane hall
 description: >-
-  What "cranetwin run" opens: the crane in the mill's cane hall with an empty hook,
-  three wagons to unload on to the feed table, and a test weight. Nothing acts on it, so nothing may move.
+  What "cranetwin run" opens: the crane in the mill's cane hall with an empty hook, three wagons to unload on to the
+  feed table, and a test weight. Source: statics. Nothing acts on the crane, so nothing may move.
 hall: cane-hall
 duration: 2 s
 expect:

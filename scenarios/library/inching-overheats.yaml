@@ -1,8 +1,9 @@
 version: 1
 name: Too much inching overheats the hoist motor
 description: >
-  Each press starts the motor across the line at ${hoist.motor.starting_current / hoist.motor.rated_current} times its rated current, against a brake that
-  stays shut. The thermistor trips at ${hoist.motor.trip_temperature}.
+  Each press starts the motor across the line at ${hoist.motor.starting_current / hoist.motor.rated_current} times its
+  rated current, against a brake that stays shut. Source: the crane file. By it the thermistor trips at
+  ${hoist.motor.trip_temperature}, and code 2 of hoist.trip stands for temperature. When it trips is not checked.
 crane: 20t
 only_if: stalls and heat > 2 * 55 K
 needs: a brake that all but stalls the loaded motor, and a starting current that heats it quickly

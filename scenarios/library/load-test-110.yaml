@@ -1,8 +1,10 @@
 version: 1
 name: Dynamic load test with ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
-  With the overload limiter set aside, the crane raises, holds and lowers the load. The torques are m
-  g r / eta and m g r eta.
+  With the overload limiter set aside, the crane raises, holds and lowers the load. Source: a closed form. The torques
+  are m g r / eta and m g r eta, and a brake that is stronger than the second lets nothing creep.
+  Here m = ${hanging_mass} hangs, the hook travels r = ${0 mm + hoist.radius} per radian of the motor, the efficiency
+  eta is ${100 % * (hoist.radius / hoist.driving_lever)}, and the rotating parts have J = ${hoist.inertia}.
 crane: 20t
 only_if: highest_start > lowest_start
 needs: room for ${run} at full speed

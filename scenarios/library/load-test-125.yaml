@@ -1,9 +1,12 @@
 version: 1
 name: Static load test with ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
-  The load hangs at midspan for ten minutes. The brake needs m g r eta to hold it. The more loaded
-  girder takes ${bridge.girder.load_share} of trolley, hook block and load on two wheels, each a from its rail, and
-  sags P a (3 L^2 - 4 a^2) / (48 E I).
+  The load hangs at midspan for ten minutes. Source: a closed form. The brake needs m g r eta to hold it. The more
+  loaded girder takes ${bridge.girder.load_share} of trolley, hook block and load, P = ${0 kN + force}, on two wheels,
+  each a = ${arm} from its rail. It sags P a (3 L^2 - 4 a^2) / (48 E I), with L = ${bridge.span}, E =
+  ${bridge.girder.modulus} and I = ${bridge.girder.second_moment}.
+  Here m = ${hanging_mass} hangs, the hook travels r = ${0 mm + hoist.radius} per radian of the motor, the efficiency
+  eta is ${100 % * (hoist.radius / hoist.driving_lever)}, and the rotating parts have J = ${hoist.inertia}.
 crane: 20t
 let:
   midspan: bridge.span / 2

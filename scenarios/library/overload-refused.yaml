@@ -1,9 +1,9 @@
 version: 1
 name: The limiter refuses ${start.load}, ${100 % * (start.load / capacity)} of capacity
 description: >
-  The controller stops raising once the load cell passes ${hoist.overload_limit} of capacity, so the load stays on the
-  floor or just off it, and may be lowered again. The 50 mm are our own limit; a hoist on contactors, which
-  cannot creep, may go on for a second.
+  Sources: a rule of the controller, and a limit of our own. By rule 12 it stops raising once the load cell passes
+  ${hoist.overload_limit} of capacity, so the load stays on the floor or just off it, and may be lowered again. We
+  allow a rise of 50 mm, or of one second's hoisting if that is more, as on contactors, which cannot creep.
 crane: 20t
 let:
   share: if(hoist.inverter, 0.2, 1)

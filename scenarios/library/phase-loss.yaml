@@ -1,8 +1,9 @@
 version: 1
 name: A single-phased motor cannot start
 description: >
-  With one line open, the forward and backward fields cancel at rest. The motor hums at sqrt(3) /
-  2 of its starting current.
+  Source: a closed form. With one line open, the forward and backward fields cancel at rest. Two phases lie in series
+  across the line voltage, so each motor hums at sqrt(3) / 2 of its starting current of
+  ${bridge.motor.starting_current}.
 crane: 5t
 only_if: not bridge.inverter
 needs: contactors on the bridge

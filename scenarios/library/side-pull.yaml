@@ -1,8 +1,10 @@
 version: 1
 name: Side pull drags the load and swings it
 description: >
-  The load stands ${aside} to one side of the hook. It is dragged as it comes off the floor, and can
-  swing no further out than it started, but for its rocking under the hook. A fast hoist drags it for less than half the way.
+  The load stands d = ${aside} to one side of the hook, and is dragged as it comes off the floor. Sources: a closed
+  form, and a limit of our own. Friction only takes energy away, so it swings no further out than it started, but for
+  its rocking under the hook: d x sling / rope = ${rocking}. The other bound is not derived: we ask that it swings
+  through plumb, and on a hoist of 10 m/min or more, d / 2 beyond.
 crane: 20t
 only_if: hoist.clear_height + 2 s * hoist.rated_speed < hoist.forward_slow
 needs: room to lift the load clear

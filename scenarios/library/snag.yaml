@@ -1,8 +1,11 @@
 version: 1
 name: A snagged load stalls the hoist
 description: >
-  With no controller to stop it, the inverter pulls to its torque limit, which is ${pull} at the
-  hook, and trips on speed error. The rotor's energy J w^2 / 2 can add at most w sqrt(k J).
+  With no controller to stop it, the inverter pulls to its torque limit T and trips on speed error, which is code 5.
+  Source: a closed form. T eta / r is ${pull} at the hook. The rotor's energy J w^2 / 2 can add at most w sqrt(k J) =
+  ${jolt}, with w = ${hoist.motor.rated_speed} and k = ${0 kN/mm + stiffness} for rope and girders.
+  Here m = ${hanging_mass} hangs, the hook travels r = ${0 mm + hoist.radius} per radian of the motor, the efficiency
+  eta is ${100 % * (hoist.radius / hoist.driving_lever)}, and the rotating parts have J = ${hoist.inertia}.
 crane: 20t
 only_if: hoist.inverter and highest_start > hoist.clear_height and pull + jolt < 0.9 * hoist.falls * hoist.rope.breaking_force
 needs: an inverter on the hoist, and a rope that outlasts its pull

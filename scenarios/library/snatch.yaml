@@ -1,9 +1,10 @@
 version: 1
 name: Snatching ${start.load} off the floor
 description: >
-  The hook is at full speed v when the slings tighten. Rope, girders and slings in series have k =
-  ${0 kN/mm + stiffness}, and the force overshoots the weight by v sqrt(k m). Damping, the slowing of the
-  motor and the girders' own mass change that by a part of the overshoot.
+  The hook is at its full speed v = ${speed} when the slings tighten. Source: a closed form. Rope, girders and slings
+  in series have k = ${0 kN/mm + stiffness}, and the force overshoots the weight of m = ${hanging_mass} by v sqrt(k
+  m), or ${100 % * overshoot}. The bounds lie 3 % to either side, for damping and the girders' own mass. A motor on
+  contactors slows under the load, so there our own lower bound is half the overshoot.
 crane: 20t
 only_if: slack + hoist.clear_height + 2 s * speed < hoist.forward_slow
 needs: room to reach full speed on slack slings

@@ -1,8 +1,10 @@
 version: 1
 name: Two-blocking breaks a worn rope
 description: >
-  With the final limit bridged, the hook block strikes the trolley, ${hoist.two_block} above the top of the
-  lift. A rope worn to ${worn} breaks, and the hook block falls.
+  With the final limit bridged, the hook block strikes the trolley, a worn rope breaks, and the block falls. Sources:
+  the crane file, and a closed form. The strike is ${hoist.two_block} above the top of the lift. The rope breaks at
+  ${worn}, of which the last sample may miss one millisecond's gain, ${0 kN + step}. The fall from h =
+  ${hoist.lift + hoist.two_block} takes sqrt(2 h / g).
 crane: 20t
 only_if: hoist.hook_block * gravity * 2 < hoist.falls * worn
 needs: a hoist that can pull well more than its hook block

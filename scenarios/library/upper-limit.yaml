@@ -1,8 +1,8 @@
 version: 1
 name: The hoist slows and stops at its upper limit
 description: >
-  The lever stays up. The controller slows at the first switch and stops at the second, short of
-  the ${hoist.lift} lift and of the final limit.
+  The lever stays up. Sources: a rule of the controller, and the crane file. By rules 10 and 11 it slows at the first
+  switch and stops at the second, at ${hoist.forward_limit}, short of the ${hoist.lift} lift and of the final limit.
 crane: 20t
 let:
   creep: hoist.rated_speed * if(hoist.inverter, controller.slow_speed, 1)

@@ -1,8 +1,10 @@
 version: 1
 name: Raising ${start.load} through a 20 % voltage dip
 description: >
-  Motor torque goes with the square of the voltage, so the motor slips as if its load were 1 /
-  0.64 times as heavy. Kloss's formula gives both speeds.
+  Source: a closed form. Kloss's formula gives the slip as sb (k - sqrt(k^2 - 1)), where sb =
+  ${100 % * breakdown_slip} is the slip at breakdown, and k is breakdown torque over load torque. Torque goes with the
+  square of the voltage, so the dip takes k from ${before} to 0.64 of that, ${during}. Synchronous speed is
+  ${hoist.synchronous_speed}.
 crane: 5t
 only_if: not hoist.inverter and breakdown_slip < 0.6 and load < 0.6 * hoist.motor.breakdown_torque and highest_start > hoist.clear_height
 needs: a hoist on contactors whose motor follows Kloss's formula and has the torque for the dip, and room for ${2 * stage + 1 s} at full speed

@@ -1,9 +1,9 @@
 version: 1
 name: Bridge wheels spin on an oily rail
 description: >
-  Oil leaves a fifth of the adhesion. The bridge gains only (adhesion x driven share - resistance)
-  x weight / mass, while the motor follows its ramp of length t, so the encoder runs ahead by v (v / a - t)
-  / 2.
+  Oil leaves a fifth of the adhesion. Source: a closed form. The bridge gains only a = (adhesion x driven share -
+  resistance) x g = ${gain}, while the motor follows its ramp of t = ${bridge.drive.ramp_up} to v =
+  ${bridge.rated_speed}. So the encoder runs ahead by v (v / a - t) / 2 = ${drift}.
 crane: 20t
 only_if: >-
   bridge.inverter and gain > 0 m/s2 and slips_for > max(1 s + swing + 0.5 s, 1.2 * bridge.drive.ramp_up) and bridge.brake.release_delay < 0.9 s

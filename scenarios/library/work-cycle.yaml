@@ -1,9 +1,10 @@
 version: 1
 name: One work cycle with ${start.load}
 description: >
-  Lift the load off the floor, carry it across and along the hall, bring it back and set it down.
-  "cranetwin check --loads work-cycle" turns it into the life of rope, bearings and brakes. The load must
-  rise by most of what speed and time give, and end where it stood.
+  Lift the load off the floor, carry it across and along the hall, bring it back and set it down. "cranetwin check
+  --loads work-cycle" turns it into the life of rope, bearings and brakes. Source: a limit of our own. The load must
+  rise by 88 % of ${up} at ${hoist.steady_speed}, which leaves room for ramps and stretch, and end on the floor. On
+  contactors the 0.1 m of slack comes off that.
 crane: 20t
 let:
   creep: hoist.rated_speed * if(hoist.inverter, 0.2, 1)
