@@ -1,4 +1,4 @@
-# The 20 t crane with its hoist as the original design drew it.
+# The 20 t crane with its hoist as drawn in the original design, the hand calculation that 20t comes from.
 # It lifts at half speed and drops its rated load.
 version: 1
 extends: 20t

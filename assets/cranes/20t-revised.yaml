@@ -1,4 +1,4 @@
-# The original design with the least changes, in standard sizes, that pass every design check and the
+# The crane 20t with the least changes, in standard sizes, that pass every design check and the
 # torque report. docs/check-findings.md gives the reason for each. Lists are replaced whole, so they stand here in full.
 version: 1
 extends: 20t

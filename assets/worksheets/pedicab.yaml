@@ -1,10 +1,10 @@
 # A pedicab with a six-speed chain drive and a car's rack-and-pinion steering.
-# Values are the original design's unless marked "assumed".
+# The original is a student's hand calculation of one. Values are its own unless marked "assumed".
 version: 1
 name: Pedicab
 basis:
   - A rider of 75 kg stands on a crank of 200 mm, at 100 rpm.
-  - The original works the chain out twice, for the pitch as measured and for a No. 50 chain.
+  - The original, a student's hand calculation, works the chain out twice, for the pitch as measured and for a No. 50 chain.
 
 elements:
   - name: Measured chain

@@ -1,10 +1,10 @@
 # A powered walker: a wiper motor drives each rear wheel through a roller chain.
-# The original design gives formulas and catalogue tables but no figures of its own,
+# It follows a student's design, which gives formulas and catalogue tables but no figures of its own,
 # so every value is assumed, except those marked "catalogue" and "method".
 version: 1
 name: Powered walker
 basis:
-  - All sizes and loads are assumed. The method and the bearing's rating are the original design's.
+  - All sizes and loads are assumed. The method and the bearing's rating come from a student's design of such a walker.
   - A user of 80 kg rides on a walker of 20 kg, up a ramp of 5 degrees. Each of two drives moves half.
 
 elements:

@@ -1,9 +1,9 @@
 # A wheelchair driven by hand levers through a chain and a bevel pair.
-# Values are the original design's unless marked "assumed".
+# The original is a student's hand calculation of one. Values are its own unless marked "assumed".
 version: 1
 name: Geared wheelchair
 basis:
-  - The design torque, 1656.2 kgf mm at 50 rpm, is the original's. It comes from a calculation in mixed units.
+  - The design torque, 1656.2 kgf mm at 50 rpm, is that of the original, a student's hand calculation in mixed units.
   - The frame carries a user of 100 kg and a chair of 30 kg.
 
 elements:
