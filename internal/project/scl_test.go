@@ -141,7 +141,7 @@ BEGIN #Twice := 2 * #x; #odd := #x.%X0; #calls += 1; END_FUNCTION`)).set(values{
 
 func TestSCLBlocksThatNothingCallsCompileButDoNotRun(t *testing.T) {
 	library := source(counterFB + `FUNCTION_BLOCK "Other" BEGIN END_FUNCTION_BLOCK`)
-	refused(t, library, "nothing says which to run of Count, Other")
+	refused(t, library, "nothing says which to run of Count and Other")
 	if p, err := project.Check(library, st.Options{}); err != nil || p.Idle == nil {
 		t.Errorf("Check gives %v, %v", p, err)
 	}
