@@ -66,7 +66,7 @@ for target in "$@"; do
   manual "$stage"
   cp LICENSE "$stage/"
   GOOS=$os GOARCH=$arch scripts/notices.sh ./cmd/cranetwin >"$stage/NOTICES.txt"
-  for kind in crane hall scenario exercise worksheet; do
+  for kind in crane hall scenario exercise wiring worksheet; do
     "$work/native" schema "$kind" >"$stage/schemas/$kind.schema.json"
   done
   if [ "$os" = windows ]; then

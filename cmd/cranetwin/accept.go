@@ -20,8 +20,7 @@ import (
 
 type acceptFlags struct {
 	scenario                      scenarioFlags
-	link                          linkFlags
-	control                       string
+	link                          benchFlags
 	junit, report, record, export string
 	coverage                      string
 	explore                       time.Duration
@@ -30,32 +29,29 @@ type acceptFlags struct {
 	skip                          []string
 	shard                         report.Shard
 	list                          bool
-	wait                          time.Duration
 }
 
 func newAcceptCommand() *cobra.Command {
 	var f acceptFlags
 	cmd := &cobra.Command{
 		Use:   "accept [CASE...]",
-		Short: "Put a crane's control program through an acceptance test",
+		Short: "Test a control program against the rules, and search for its mistakes",
 		Long: `Accept works the pendant, injects faults and judges what the crane does. It tests the built-in
-controller, a Structured Text program, or a PLC over Modbus or OPC UA. The rules are in docs/rules.md.
+controller, a program or project, or a PLC over Modbus or OPC UA. The rules are in docs/rules.md.
 
 Monitors hold every run to every rule. After the cases, a careless operator with random faults explores
 what no case covers, and each breach is shrunk to a scenario of a few events.
 
 A CASE is a built-in case or group, a pattern such as 'hoist-*', "all", or a file or folder of your own.`,
-		Example: `  cranetwin accept --program my.st --report accept.html
+		Example: `  cranetwin accept --program my.st --wiring wiring.yaml --report accept.html
   cranetwin accept --program my.st --explore 24h --strict --coverage coverage.html
   cranetwin accept --control modbus --junit accept.xml
   cranetwin accept limits 'overload-*' my-cases/ --crane 5t`,
-		ValidArgs: accept.Names(),
-		RunE:      f.run,
+		RunE: f.run,
 	}
 	f.scenario.add(cmd)
 	f.link.register(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&f.control, "control", "", "what is tested: `builtin`, or modbus for an outside PLC")
 	flags.StringVar(&f.junit, "junit", "", "write JUnit XML to `FILE`")
 	flags.StringVar(&f.report, "report", "", "write an HTML report with timing charts to `FILE`")
 	flags.StringVar(&f.record, "record", "", "put the recordings of failed cases in `FOLDER` (default: beside the report, or else a temporary folder)")
@@ -67,23 +63,14 @@ A CASE is a built-in case or group, a pattern such as 'hoist-*', "all", or a fil
 	flags.Var(&f.shard, "shard", report.ShardUsage)
 	flags.BoolVar(&f.list, "list", false, "list the cases instead of running them")
 	flags.StringVar(&f.export, "export", "", "write the cases to `FOLDER` as plain scenarios for this crane, instead of running them")
-	flags.DurationVar(&f.wait, "wait", 2*time.Minute, "give up when the PLC has not been heard for this long; 0 waits for ever")
 	return cmd
 }
 
-// overModbus reports whether an outside PLC is tested.
-func (f *acceptFlags) overModbus(cmd *cobra.Command) (bool, error) {
-	switch {
-	case f.wait < 0:
-		return false, fmt.Errorf("--wait %v: give a time such as 2m, or 0 to wait for ever", f.wait)
-	case f.explore < 0 || f.explore > 100_000*time.Hour:
-		return false, fmt.Errorf("--explore %v: give a simulated time such as 4h, or 0 for none", f.explore)
-	}
-	return f.link.outsidePLC(cmd, f.control)
-}
-
 func (f *acceptFlags) run(cmd *cobra.Command, args []string) error {
-	modbus, err := f.overModbus(cmd)
+	if f.explore < 0 || f.explore > 100_000*time.Hour {
+		return fmt.Errorf("--explore %v: give a simulated time such as 4h, or 0 for none", f.explore)
+	}
+	modbus, err := f.link.outsidePLC(cmd)
 	if err != nil {
 		return err
 	}
@@ -91,7 +78,9 @@ func (f *acceptFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	summary := accept.Summary{Controller: cmp.Or(options.Program, "The built-in controller"), Facts: reportFacts()}
+	unnamed := f.scenario
+	unnamed.program = "" // the report has it as its title
+	summary := accept.Summary{Controller: cmp.Or(options.Program, "The built-in controller"), Facts: unnamed.facts()}
 	if modbus {
 		options.Control, summary.Controller = scenarios.Modbus, "A PLC over "+f.link.protocol()
 	}
@@ -206,7 +195,7 @@ func (f *acceptFlags) runOnBench(cmd *cobra.Command, cases []accept.Case, search
 	if err != nil {
 		return err
 	}
-	rack, err := f.link.open(cmd, bench.Loop, scenarios.Modbus, func() error { return nil })
+	rack, err := f.link.open(cmd, bench.Loop, scenarios.Modbus, nil)
 	if err != nil {
 		return err
 	}
@@ -214,15 +203,15 @@ func (f *acceptFlags) runOnBench(cmd *cobra.Command, cases []accept.Case, search
 	bench.Attach(rack)
 	f.link.announce(cmd)
 	rack.Log.Printf("waiting for the PLC; the cases then take %v of simulated time", bench.Duration().Round(time.Second))
-	search.Link, search.LinkEffort = bench.Tryer(f.wait), 5*time.Minute
+	search.Link, search.LinkEffort = bench.Tryer(f.link.wait), 5*time.Minute
 	if f.link.config.Lockstep {
 		search.LinkEffort = 30 * time.Minute
 	}
-	if err = bench.Run(cmd.Context(), f.wait, each); err == nil {
+	if err = bench.Run(cmd.Context(), f.link.wait, each); err == nil {
 		err = explore()
 	}
 	if errors.Is(err, accept.ErrNoPLC) {
-		return fmt.Errorf("%w at %s within %v; check its address, or raise --wait", err, rack.Status().Address, f.wait)
+		return fmt.Errorf("%w at %s within %v; check its address, or raise --wait", err, rack.Status().Address, f.link.wait)
 	}
 	return err
 }

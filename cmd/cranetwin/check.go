@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -26,17 +24,17 @@ func newCheckCommand() *cobra.Command {
 	var f checkFlags
 	cmd := &cobra.Command{
 		Use:   "check [CRANE or WORKSHEET]",
-		Short: "Check the design of a crane or a small drive train",
+		Short: "Check the strength and size of each part: rope, drum, gears, shafts, girders",
 		Long: `Check works through the design calculation of a crane (default 20t) or of the machine
 elements in a worksheet. It leads with one line for each part that fails, the worst first.
 Then each row gives demand, capacity, utilisation and verdict. What the file does not describe
-is listed as not checked. The exit status is 1 if a check fails.`,
+is listed as not checked.`,
 		Example: `  cranetwin check 20t --summary
   cranetwin check 20t-as-drawn --report sheet.html
-  cranetwin check my-crane.yaml --set 'hoist.brake.torque=400 Nm' --brief
+  cranetwin check mine.yaml --set 'hoist.brake.torque=400 Nm' --brief
   cranetwin check --loads hoist-start
   cranetwin check wheelchair --units technical`,
-		Args: cobra.MaximumNArgs(1),
+		Args: wantArgs(0, 1, "one crane or worksheet"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
 				f.crane = args[0]
@@ -96,12 +94,7 @@ func (f *checkFlags) calculate(ctx context.Context) (*sheet.Sheet, error) {
 }
 
 func (f *checkFlags) saveSheet(result *sheet.Sheet) error {
-	facts := report.Facts{{Label: "Date", Value: time.Now().Format(time.DateOnly)}, programFact()}
-	for _, fact := range []report.Fact{{Label: "File", Value: f.crane}, {Label: "Loads", Value: f.loads}, {Label: "Overrides", Value: strings.Join(f.set, "; ")}} {
-		if fact.Value != "" {
-			facts = append(facts, fact)
-		}
-	}
+	facts := f.facts(report.Fact{Label: "File", Value: f.crane}, report.Fact{Label: "Loads", Value: f.loads})
 	page, err := present.Page(result, f.units, facts)
 	if err != nil {
 		return err

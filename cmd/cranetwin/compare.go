@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"cranetwin/internal/mechanics/compare"
 	"cranetwin/internal/mechanics/logfile"
@@ -45,7 +46,7 @@ Exit status: 0, or 1 if an error is over a --within limit.`,
   cranetwin compare test.yaml drive.xlsx --map "hoist.motor_speed=Speed [rpm]" --map "hoist.motor_current=4 [0.1 A]"
   cranetwin compare test.yaml scope.csv --follow trolley.position --map "trolley.position=ActPos [mm]" --map "sway.y=Angle [deg]"
   cranetwin compare test.yaml log.csv --fit hoist.brake.torque,hoist.gear_efficiency --overrides fitted.yaml`,
-		Args: wantArgs(2, "a scenario and a log; put quotes around values that have spaces"),
+		Args: wantArgs(2, 2, "a scenario and a log; put quotes around values that have spaces"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0], args[1]) },
 	}
 	flags := cmd.Flags()
@@ -62,6 +63,12 @@ Exit status: 0, or 1 if an error is over a --within limit.`,
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.Var(&f.units, "units", report.UnitsUsage)
 	f.scenario.add(cmd)
+	forLog.flags(cmd, f.addReading)
+	return cmd
+}
+
+func (f *compareFlags) addReading(flags *pflag.FlagSet) {
+	flags.SortFlags = false
 	flags.StringVar(&f.reading.Time, "time", "", "the time `\"COLUMN [UNIT]\"`, by heading or number")
 	flags.StringSliceVar(&f.reading.Times, "times", nil, "several time `COLUMNS`, each for the columns after it")
 	flags.StringVar(&f.period, "period", "", "the `TIME` between rows, in place of a time column")
@@ -73,7 +80,6 @@ Exit status: 0, or 1 if an error is over a --within limit.`,
 	flags.StringVar(&f.reading.Sheet, "sheet", "", "a workbook's sheet, by `NAME` or number")
 	flags.StringVar(&f.reading.Repeats, "repeats", "", "`spread|keep` rows that share a time stamp")
 	flags.BoolVar(&f.reading.Sort, "sort", false, "put the rows in order of time")
-	return cmd
 }
 
 // parse reads the flags that are neither plain text nor switches.

@@ -13,7 +13,7 @@ import (
 var argumentKinds = map[string][]string{
 	"run": {"scenario"}, "serve": {"scenario"}, "verify": {"scenario"}, "sweep": {"scenario"}, "compare": {"scenario"},
 	"train": {"exercise"}, "accept": {"case"}, "plc": {"program"}, "draft": {"program"}, "check": {"crane", "worksheet"},
-	"export": {"crane", "hall", "scenario", "exercise", "case", "program", "worksheet"},
+	"export": {"crane", "hall", "scenario", "exercise", "case", "program", "wiring", "worksheet"},
 }
 
 // complete lets the shell offer built-in names for a command's arguments and flags.
@@ -21,7 +21,7 @@ func complete(cmd *cobra.Command) {
 	if kinds, ok := argumentKinds[cmd.Name()]; ok {
 		cmd.ValidArgsFunction = builtinNames(kinds...)
 	}
-	for flag, kind := range map[string]string{"crane": "crane", "program": "program", "loads": "scenario"} {
+	for flag, kind := range map[string]string{"crane": "crane", "hall": "hall", "program": "program", "loads": "scenario"} {
 		_ = cmd.RegisterFlagCompletionFunc(flag, builtinNames(kind)) // fails where the command lacks the flag
 	}
 }

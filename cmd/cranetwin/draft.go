@@ -2,14 +2,12 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/controls/draft"
 	"cranetwin/internal/input"
 	"cranetwin/internal/project"
@@ -32,7 +30,7 @@ names and comments what each is. It knows English, German and Indonesian words. 
 Without WIRING.yaml the draft goes to standard output.`,
 		Example: `  cranetwin draft my.st wiring.yaml
   cranetwin draft PLCTags.xlsx wiring.yaml --modbus`,
-		Args: cobra.RangeArgs(1, 2),
+		Args: wantArgs(1, 2, "a program or tag list, and the wiring file to write"),
 		RunE: f.run,
 	}
 	cmd.Flags().StringVar(&f.crane, "crane", "", "draft for this crane: a built-in `NAME` or a path")
@@ -46,8 +44,8 @@ func (f *draftFlags) run(cmd *cobra.Command, args []string) error {
 	if len(args) > 1 {
 		path = args[1]
 	}
-	if _, err := os.Lstat(path); err == nil && !atomicfile.IsStream(path) && !f.force {
-		return fmt.Errorf("%s exists; choose another name, or replace it with --force", path)
+	if err := mayWrite(path, f.force); err != nil {
+		return err
 	}
 	scenario, err := scenarios.Load("", scenarios.Options{Crane: f.crane})
 	if err != nil {
@@ -61,19 +59,20 @@ func (f *draftFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	out := cmd.ErrOrStderr()
-	if path == standardOutput {
-		_, err = cmd.OutOrStdout().Write(d.Text)
-	} else if err = atomicfile.WriteBytes(path, d.Text); err == nil && !atomicfile.IsStream(path) && !d.Standard {
-		out = cmd.OutOrStdout()
-		err = d.Table().WriteText(out)
-		fmt.Fprintln(out)
-	}
-	if err != nil || d.Standard {
-		if err == nil {
-			fmt.Fprintln(out, "These are tags of the standard wiring, which needs no file.")
-		}
+	if err := writeFile(cmd, path, d.Text); err != nil {
 		return err
+	}
+	out := cmd.ErrOrStderr()
+	if d.Standard {
+		fmt.Fprintln(out, "These are tags of the standard wiring, which needs no file.")
+		return nil
+	}
+	if !isStream(path) {
+		out = cmd.OutOrStdout()
+		if err := d.Table().WriteText(out); err != nil {
+			return err
+		}
+		fmt.Fprintln(out)
 	}
 	if names := d.Internal; names != nil {
 		fmt.Fprintf(out, "Passed over %d that seem to be neither input nor output, such as %s.\n", len(names), report.OneLine(strings.Join(names[:min(len(names), 8)], ", ")))

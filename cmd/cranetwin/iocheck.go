@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -13,9 +12,7 @@ import (
 
 type iocheckFlags struct {
 	scenario scenarioFlags
-	link     linkFlags
-	control  string
-	wait     time.Duration
+	link     benchFlags
 	strict   bool
 }
 
@@ -23,19 +20,17 @@ func newIOCheckCommand() *cobra.Command {
 	var f iocheckFlags
 	cmd := &cobra.Command{
 		Use:   "iocheck",
-		Short: "Work each input and output of a wiring, and name those that look crossed, inverted or dead",
+		Short: "Find the tags of a wiring that look crossed, inverted or dead",
 		Long: `Iocheck presses each button and opens each switch in turn, and watches what the program does with the crane.
 It calls a tag confirmed only if it would have noticed that tag crossed, inverted or dead.
-The exit status is 1 if a tag looks wrong. What it cannot tell is in docs/iocheck.md.`,
+The exit status is 1 if a tag looks wrong. It drives a PLC with wrong inputs on purpose: connect no real machine.`,
 		Example: `  cranetwin iocheck --program my.st --wiring wiring.yaml
   cranetwin iocheck --wiring wiring.yaml --connect opc.tcp://192.168.0.1:4840`,
-		Args: cobra.NoArgs,
+		Args: wantArgs(0, 0, "its files as --program and --wiring"),
 		RunE: f.run,
 	}
 	f.scenario.add(cmd)
 	f.link.register(cmd)
-	cmd.Flags().StringVar(&f.control, "control", "", "the `mode` modbus checks an outside PLC")
-	cmd.Flags().DurationVar(&f.wait, "wait", 2*time.Minute, "give up when the PLC has not been heard for this long; 0 waits for ever")
 	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit with status 1 for an unconfirmed tag too")
 	return cmd
 }
@@ -45,7 +40,7 @@ func (f *iocheckFlags) run(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	outside, err := f.link.outsidePLC(cmd, f.control)
+	outside, err := f.link.outsidePLC(cmd)
 	switch {
 	case err != nil:
 		return err
@@ -58,6 +53,7 @@ func (f *iocheckFlags) run(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
+	warnOf(cmd, scenario.Crane)
 	var report *iocheck.Report
 	if outside {
 		report, err = f.onBench(cmd, scenario)
@@ -81,15 +77,15 @@ func (f *iocheckFlags) onBench(cmd *cobra.Command, scenario *scenarios.Scenario)
 	if err != nil {
 		return nil, err
 	}
-	rack, err := f.link.open(cmd, bench.Loop, scenarios.Modbus, func() error { return nil })
+	rack, err := f.link.open(cmd, bench.Loop, scenarios.Modbus, nil)
 	if err != nil {
 		return nil, err
 	}
 	defer rack.Close()
 	f.link.announce(cmd)
-	report, err := bench.Check(cmd.Context(), rack, f.wait)
+	report, err := bench.Check(cmd.Context(), rack, f.link.wait)
 	if errors.Is(err, iocheck.ErrSilent) {
-		err = fmt.Errorf("%w at %s for %v; check its address, or raise --wait", err, rack.Status().Address, f.wait)
+		err = fmt.Errorf("%w at %s for %v; check its address, or raise --wait", err, rack.Status().Address, f.link.wait)
 	}
 	return report, err
 }

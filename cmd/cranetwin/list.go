@@ -3,14 +3,12 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/builtin"
 	"cranetwin/internal/input"
 	"cranetwin/sim"
@@ -25,7 +23,7 @@ func newListCommand() *cobra.Command {
 		Use:       "list [KIND]",
 		Short:     "List the built-in cranes, scenarios, exercises and other files",
 		Long:      "List prints the built-in files, or only those of one kind: " + strings.Join(words, ", ") + ".",
-		Args:      cobra.MaximumNArgs(1),
+		Args:      wantArgs(0, 1, "one kind"),
 		ValidArgs: words,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			word := ""
@@ -75,20 +73,17 @@ func newExportCommand() *cobra.Command {
 		Example: `  cranetwin export 20t my-crane.yaml
   cranetwin export crane.st my.st
   cranetwin export scenario/snag`,
-		Args: cobra.RangeArgs(1, 2),
+		Args: wantArgs(1, 2, `a name from "cranetwin list", and the file to write`),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			text, err := builtin.Find(args[0])
 			if err != nil {
 				return err
 			}
-			if len(args) == 1 {
-				_, err := cmd.OutOrStdout().Write(text)
+			path := append(args, standardOutput)[1]
+			if err := mayWrite(path, force); err != nil {
 				return err
 			}
-			if _, err := os.Stat(args[1]); err == nil && !atomicfile.IsStream(args[1]) && !force {
-				return fmt.Errorf("%s exists; choose another name, or replace it with --force", args[1])
-			}
-			return atomicfile.WriteBytes(args[1], text)
+			return writeFile(cmd, path, text)
 		},
 	}
 	cmd.Flags().BoolVar(&force, "force", false, "replace FILE if it exists")

@@ -28,20 +28,12 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "cranetwin",
 		Short:         "A digital twin of an overhead crane",
+		Long:          about,
 		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
-	})
-	root.AddCommand(
-		newAcceptCommand(), newCheckCommand(), newCompareCommand(), newDraftCommand(), newExportCommand(), newIOCheckCommand(), newListCommand(), newMapCommand(), newNewCommand(), newPLCCommand(),
-		newReplayCommand(), newRunCommand(), newSchemaCommand(), newServeCommand(), newSweepCommand(), newTrainCommand(), newVerifyCommand(),
-	)
-	for _, cmd := range root.Commands() {
-		complete(cmd)
-	}
+	addCommands(root)
 	return root
 }
 

@@ -14,13 +14,13 @@ func newMapCommand() *cobra.Command {
 	options := scenarios.Options{Control: scenarios.Modbus}
 	cmd := &cobra.Command{
 		Use:   "map",
-		Short: "Print the Modbus map",
+		Short: "Print the Modbus map, or check a wiring file",
 		Long: `Print the Modbus map, which is the same for every crane, or check a wiring file and print its tags and its panel.
 The format st declares a PLC program's inputs and outputs in Structured Text.`,
 		Example: `  cranetwin map
   cranetwin map --format csv > crane-tags.csv
   cranetwin map --wiring my-wiring.yaml`,
-		Args: cobra.NoArgs,
+		Args: wantArgs(0, 0, "its file as --wiring"),
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			scenario, err := scenarios.Load("", options)
 			if err != nil {

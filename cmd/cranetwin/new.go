@@ -2,12 +2,10 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
-	"cranetwin/internal/base/atomicfile"
 	"cranetwin/internal/input"
 	"cranetwin/internal/mechanics/design"
 	"cranetwin/internal/mechanics/design/present"
@@ -27,17 +25,17 @@ func newNewCommand() *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "new FILE",
-		Short: "Make a whole crane file from a data sheet",
+		Short: "Make a crane of your own from its data sheet",
 		Long: `New sizes a crane around the values that it is given, and lists the rest under "assumed".
 Only capacity, bridge.span and hoist.lift are needed. Any other crane key may be given, and also
 AXIS.speed and duty (M5, 2m or CMAA C). If the given values make a crane that fails, it says so.`,
 		Example: `  cranetwin new mine.yaml --set 'capacity=10 t' --set 'bridge.span=18 m' --set 'hoist.lift=8 m'
   cranetwin new mine.yaml --from sheet.yaml --set 'hoist.speed=5 m/min' --set duty=M6`,
-		Args: cobra.ExactArgs(1),
+		Args: wantArgs(1, 1, "the name of the file to write; put quotes around values that have spaces"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			path := args[0]
-			if _, err := os.Lstat(path); err == nil && !atomicfile.IsStream(path) && !force {
-				return fmt.Errorf("%s exists; choose another name, or replace it with --force", path)
+			if err := mayWrite(path, force); err != nil {
+				return err
 			}
 			options, err := f.options()
 			if err != nil {
@@ -51,7 +49,7 @@ AXIS.speed and duty (M5, 2m or CMAA C). If the given values make a crane that fa
 			if err != nil {
 				return err
 			}
-			if err := atomicfile.WriteBytes(path, text); err != nil {
+			if err := writeFile(cmd, path, text); err != nil {
 				return err
 			}
 			return tellOfNew(cmd, path, text)
@@ -74,19 +72,23 @@ func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
 		return err
 	}
 	out := cmd.OutOrStdout()
-	if atomicfile.IsStream(path) {
+	if isStream(path) {
 		out = cmd.ErrOrStderr()
 	}
 	fmt.Fprintf(out, "Wrote %s: %s, with %d values assumed.\n\n", path, report.OneLine(crane.Name), len(crane.Assumed()))
 	if err := estimate.Overview(crane).WriteText(out); err != nil {
 		return err
 	}
-	if filepath.Ext(path) == "" && filepath.Base(path) == path {
-		path = "./" + path // a built-in crane of that name would win
+	fmt.Fprint(out, "\n* assumed.")
+	if !isStream(path) {
+		if filepath.Ext(path) == "" && filepath.Base(path) == path {
+			path = "./" + path // a built-in crane of that name would win
+		}
+		fmt.Fprintf(out, " For its torque report: cranetwin verify torques --crane %s --report torques.html", path)
 	}
-	fmt.Fprintf(out, "\n* assumed. For its torque report: cranetwin verify torques --crane %s --report torques.html\n", path)
+	fmt.Fprintln(out)
 	warnOf(cmd, crane)
-	if err := warnOfDesign(cmd, crane); err != nil || atomicfile.IsStream(path) {
+	if err := warnOfDesign(cmd, crane); err != nil || isStream(path) {
 		return err
 	}
 	return warnOfTorques(cmd, path)

@@ -4,12 +4,37 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"cranetwin/internal/base/atomicfile"
 )
+
+// standardOutput is the name of an output that goes down a pipe.
+const standardOutput = "-"
+
+func isStream(path string) bool { return path == standardOutput || atomicfile.IsStream(path) }
+
+// writeFile writes a whole file, or with standardOutput prints it.
+func writeFile(cmd *cobra.Command, path string, text []byte) error {
+	if path != standardOutput {
+		return atomicfile.WriteBytes(path, text)
+	}
+	_, err := cmd.OutOrStdout().Write(text)
+	return err
+}
+
+// mayWrite refuses to replace a file that the user will have edited, unless forced.
+func mayWrite(path string, force bool) error {
+	if _, err := os.Lstat(path); err == nil && !isStream(path) && !force {
+		return fmt.Errorf("%s exists; choose another name, or replace it with --force", path)
+	}
+	return nil
+}
 
 // checkResultNames refuses results that are named like inputs: "--report a.yaml b.yaml" has lost
 // its file name, and must not replace a scenario.

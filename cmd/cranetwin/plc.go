@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"cranetwin/internal/controls/softplc"
 	"cranetwin/internal/fieldio/modbus"
@@ -17,7 +18,7 @@ func newPLCCommand() *cobra.Command {
 	var dialect, wiringFile string
 	cmd := &cobra.Command{
 		Use:   "plc [PROGRAM] (--connect HOST:PORT | --check)",
-		Short: "Be a PLC that drives a twin over Modbus, or check a program",
+		Short: "Compile a program, or run it as a PLC that drives a twin over Modbus",
 		Long: `Be a PLC that drives a twin over Modbus, with a program or else the built-in controller. Start the
 twin with --control modbus. The crane stays off until start is pressed.
 
@@ -26,7 +27,7 @@ With --check it is only compiled; the exit status is 2 if that fails.`,
 		Example: `  cranetwin plc --connect 127.0.0.1:5020
   cranetwin plc my.st --connect 127.0.0.1:5020 --scan 100ms
   cranetwin plc Crane.plcproj --check`,
-		Args: cobra.MaximumNArgs(1),
+		Args: wantArgs(0, 1, "one program; for several files, name their folder"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch {
 			case check && len(args) == 0:
@@ -61,7 +62,8 @@ With --check it is only compiled; the exit status is 2 if that fails.`,
 	flags.BoolVar(&check, "check", false, "only compile the program, and say what would run")
 	addDialect(cmd, &dialect)
 	addWiring(cmd, &wiringFile)
-	registerWireFlags(cmd, &config.Remote.Unit, &config.Remote.Line, &config.Remote.Timeout)
+	addTimeout(flags, &config.Remote.Timeout)
+	forModbus.flags(cmd, func(flags *pflag.FlagSet) { addWireFlags(flags, &config.Remote.Unit, &config.Remote.Line) })
 	return cmd
 }
 

@@ -26,15 +26,15 @@ func newReplayCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "replay RECORDING",
 		Short: "Play a recording again, as it was or on a changed crane",
-		Long: `Replay gives the inputs of a recording, made with --record on run or serve, to the recorded crane.
-It opens the window unless --check, --trace, --report or --scenario is given. It says whether the
-run was reproduced bit for bit; the exit status is 1 if it was not. With --set, --crane or --program
-it shows what the same inputs would have done then.`,
+		Long: `Replay gives the inputs of a recording, from accept or from --record on run or serve,
+to the recorded crane. It opens the window unless --check, --trace, --report or --scenario is given.
+It says whether the run was reproduced bit for bit; the exit status is 1 if it was not. With --set, --crane
+or --program it shows what the same inputs would have done then.`,
 		Example: `  cranetwin replay drive.rec
   cranetwin replay drive.rec --trace drive.csv
   cranetwin replay drive.rec --check --set 'hoist.brake.torque=250 Nm'
   cranetwin replay drive.rec --scenario drive.yaml`,
-		Args: cobra.ExactArgs(1),
+		Args: wantArgs(1, 1, "one recording"),
 		RunE: f.run,
 	}
 	f.changes.add(cmd)

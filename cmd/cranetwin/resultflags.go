@@ -18,9 +18,6 @@ import (
 	"cranetwin/sim"
 )
 
-// standardOutput is the name of a trace that goes down a pipe.
-const standardOutput = "-"
-
 // resultFlags are the flags for the trace and the report, which verify and replay share.
 type resultFlags struct {
 	trace, report string
@@ -97,8 +94,4 @@ func runJobs(cmd *cobra.Command, jobs []verify.Job, options verify.Options) ([]*
 		options.Progress = func(more time.Duration) { _ = bar.Set64(done.Add(int64(more)) / int64(time.Second)) }
 	}
 	return verify.All(cmd.Context(), jobs, options)
-}
-
-func reportFacts() report.Facts {
-	return report.Facts{{Label: "Date", Value: time.Now().Format("2006-01-02 15:04 MST")}, programFact()}
 }

@@ -15,14 +15,14 @@ func newRunCommand() *cobra.Command {
 	var window windowFlags
 	cmd := &cobra.Command{
 		Use:   "run [SCENARIO]",
-		Short: "Run the crane in real time, in a window and behind Modbus",
+		Short: "Drive the crane in a window",
 		Long: `Run the crane in real time, in a window and behind Modbus.
 With no scenario it opens the cane hall. The keys are on the screen, and F1 lists them all.
 With no display it says so and goes on as "cranetwin serve" does.`,
 		Example: `  cranetwin run
   cranetwin run --crane 5t --lang id
   cranetwin run --control modbus --record lift.rec`,
-		Args: cobra.MaximumNArgs(1),
+		Args: wantArgs(0, 1, "one scenario"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			options, err := window.options()
 			if err != nil {

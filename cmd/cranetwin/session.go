@@ -18,19 +18,17 @@ import (
 
 // sessionFlags are the flags that run and serve share.
 type sessionFlags struct {
-	scenario        scenarioFlags
-	link            linkFlags
-	control, record string
-	rules           bool
+	scenario scenarioFlags
+	link     linkFlags
+	record   string
+	rules    bool
 }
 
 func (f *sessionFlags) register(cmd *cobra.Command) {
 	f.scenario.add(cmd)
 	f.link.register(cmd)
-	cmd.Flags().StringVar(&f.control, "control", "", "who drives the outputs: the `mode` builtin or modbus (default: as the scenario says)")
 	cmd.Flags().StringVar(&f.record, "record", "", "write a recording to `FILE` as the run goes")
 	cmd.Flags().BoolVar(&f.rules, "rules", false, "hold the controller to the acceptance rules, and tell each breach at once; the exit status is then 1 after one")
-	_ = cmd.RegisterFlagCompletionFunc("control", cobra.FixedCompletions([]string{"builtin", "modbus"}, cobra.ShellCompDirectiveNoFileComp))
 }
 
 // session is a scenario running in real time or lockstep, with its rack.
@@ -50,15 +48,12 @@ func (f *sessionFlags) load(args []string, defaultScenario string) (*scenarios.S
 	if err != nil {
 		return nil, err
 	}
-	options.Control = scenarios.Control(f.control)
-	if f.control == "" && f.link.config.Connect != "" {
-		options.Control = scenarios.Modbus
-	}
+	options.Control = f.link.mode()
 	if len(args) > 0 {
 		defaultScenario = args[0]
 	}
 	scenario, err := scenarios.Load(defaultScenario, options)
-	if f.control == "" && errors.Is(err, scenarios.ErrNeedsPLC) {
+	if f.link.control == "" && errors.Is(err, scenarios.ErrNeedsPLC) {
 		options.Control = scenarios.Modbus
 		return scenarios.Load(defaultScenario, options)
 	}

@@ -37,7 +37,7 @@ Exit status: 0 if every run passed or every search found a value that does,
 		Example: `  cranetwin sweep supply-loss-lowering --vary "start.load=5..20 t:4" --report sweep.html
   cranetwin sweep supply-loss-lowering --find "hoist.brake.torque=150..500 Nm"
   cranetwin sweep hoist-start --vary "hoist.gear_efficiency=82..90 %" --samples 1000 --csv runs.csv`,
-		Args: wantArgs(1, "one scenario; put quotes around values that have spaces"),
+		Args: wantArgs(1, 1, "one scenario; put quotes around values that have spaces"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
 	}
 	flags := cmd.Flags()

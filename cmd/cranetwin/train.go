@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"strings"
 	"sync"
 	"unicode/utf8"
 
@@ -17,9 +18,8 @@ import (
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/trainer"
 	"cranetwin/internal/view/ui"
+	"cranetwin/scenarios"
 )
-
-var errNoExercise = errors.New(`a demonstration needs an exercise: a path, or a name from "cranetwin list"`)
 
 type trainFlags struct {
 	scenario                   scenarioFlags
@@ -36,15 +36,15 @@ func newTrainCommand() *cobra.Command {
 	var f trainFlags
 	cmd := &cobra.Command{
 		Use:   "train [EXERCISE]",
-		Short: "Train an operator: scored exercises, an exam, records that can be audited, and a class overview",
-		Long: `Train an operator: scored exercises, an exam, records that can be audited, and a class overview.
-EXERCISE is a built-in name or a path; without one the window opens at the menu.
+		Short: "Train and examine operators, and audit their records",
+		Long: `Train opens the window at the menu of scored exercises, or at EXERCISE, a name or a path.
 With --exam, any exercises that are named take the place of the standard tasks.
 
---history, --audit, --class, --csv and --report need no window. They read the records, narrowed to
---trainee, EXERCISE and --exam if those are given. --audit exits with status 1 if a record is false or unreadable.
---demo needs none either: it runs the exercise's demonstration and its wrong ways, and exits
-with status 1 unless the first passes and the others fail.`,
+These need no window:
+  --history, --audit, --class, --csv and --report read the records, narrowed to --trainee, EXERCISE
+      and --exam if those are given. --audit exits with status 1 if a record is false or unreadable.
+  --demo runs the exercise's demonstration and its wrong ways, and exits with status 1 unless the
+      first passes and the others fail.`,
 		Example: `  cranetwin train
   cranetwin train corridor --lang id --trainee "Trainee 1" --seed 7
   cranetwin train --exam --trainee "Trainee 1" --data /mnt/class
@@ -54,10 +54,9 @@ with status 1 unless the first passes and the others fail.`,
 			if f.exam && !f.reviews() {
 				return nil
 			}
-			return cobra.MaximumNArgs(1)(cmd, args)
+			return wantArgs(0, 1, "one exercise, or with --exam several")(cmd, args)
 		},
-		ValidArgs: training.Names(),
-		RunE:      f.run,
+		RunE: f.run,
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.trainee, "trainee", "", "the `NAME` that results are kept under (default: the window asks)")
@@ -130,7 +129,9 @@ func (f *trainFlags) run(cmd *cobra.Command, args []string) (err error) {
 
 func (f *trainFlags) options() (training.Options, error) {
 	options, err := f.scenario.options()
-	options.Control = f.link.mode()
+	if f.link.mode() == scenarios.Modbus { // otherwise it is the exercise's own controller
+		options.Control = scenarios.Modbus
+	}
 	return training.Options{Options: options, Hall: f.hall, Seed: f.seed}, err
 }
 
@@ -144,6 +145,21 @@ func warnSkipped(cmd *cobra.Command, skipped []error) {
 	}
 }
 
+// own returns the path of the instructor's exercise of that name, or else the name. As in the menu and the audit,
+// it comes before a built-in one.
+func (f *trainFlags) own(name string) string {
+	if f.data == "" {
+		return name
+	}
+	files, _ := f.folder("exercises").Names() // a folder that cannot be read has none
+	for _, file := range files {
+		if strings.EqualFold(file, name+".yaml") || strings.EqualFold(file, name+".yml") {
+			return f.folder("exercises").Path(file)
+		}
+	}
+	return name
+}
+
 // lesson returns what the window is to teach or examine.
 func (f *trainFlags) lesson(cmd *cobra.Command, exercises []string) (o trainer.Options, err error) {
 	options, err := f.options()
@@ -154,9 +170,8 @@ func (f *trainFlags) lesson(cmd *cobra.Command, exercises []string) (o trainer.O
 	o.Course, o.Skipped = training.LoadCourse(f.folder("exercises"), options)
 	named := make([]*training.Exercise, len(exercises))
 	for i, ref := range exercises {
-		// The instructor's exercise comes before the built-in one of its name, as it does in the menu and the audit.
 		if named[i] = o.Course.Find(ref); named[i] == nil {
-			if named[i], err = training.Load(ref, options); err != nil {
+			if named[i], err = training.Load(f.own(ref), options); err != nil {
 				return o, err
 			}
 		}

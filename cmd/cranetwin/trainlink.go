@@ -14,14 +14,10 @@ import (
 )
 
 // trainLink lets a PLC, or a pendant that is a Modbus client, work the exercises.
-type trainLink struct {
-	linkFlags
-	control string
-}
+type trainLink struct{ linkFlags }
 
 func (f *trainLink) register(cmd *cobra.Command) {
 	f.linkFlags.register(cmd)
-	cmd.Flags().StringVar(&f.control, "control", "", "who drives the outputs: the `mode` builtin, or modbus for an outside PLC")
 	_ = cmd.Flags().MarkHidden("lockstep")
 }
 
@@ -30,18 +26,8 @@ func (f *trainLink) wanted(cmd *cobra.Command) bool {
 	return f.mode() == scenarios.Modbus || slices.ContainsFunc([]string{"listen", "serial", "connect"}, cmd.Flags().Changed)
 }
 
-// mode returns "" for the exercise's own controller.
-func (f *trainLink) mode() scenarios.Control {
-	if f.control == string(scenarios.Modbus) || f.control == "" && f.config.Connect != "" {
-		return scenarios.Modbus
-	}
-	return ""
-}
-
 func (f *trainLink) check(cmd *cobra.Command, exam, window bool) error {
 	switch {
-	case f.control != "" && f.control != string(scenarios.Builtin) && f.mode() == "":
-		return errors.New("--control: use builtin or modbus")
 	case f.config.Lockstep:
 		return errors.New("a trainee works in real time; leave out --lockstep")
 	case f.wanted(cmd) && !window:
@@ -49,7 +35,7 @@ func (f *trainLink) check(cmd *cobra.Command, exam, window bool) error {
 	case exam && f.mode() == scenarios.Modbus:
 		return errors.New("an examination is sat on the built-in controller; a pendant may join it with --listen or --serial")
 	}
-	return nil
+	return f.checkMode()
 }
 
 // open gives the trainer a loop with a rack on it. Until an attempt begins, the rack shows the first exercise's crane.
@@ -63,7 +49,7 @@ func (f *trainLink) open(cmd *cobra.Command, o *trainer.Options) (*rack.Rack, er
 		return nil, err
 	}
 	o.Link = live.New(run)
-	r, err := f.linkFlags.open(cmd, o.Link, first.Scenario.Control, func() error { return nil })
+	r, err := f.linkFlags.open(cmd, o.Link, first.Scenario.Control, nil)
 	if err == nil {
 		f.announce(cmd)
 	}

@@ -28,11 +28,11 @@ func newVerifyCommand() *cobra.Command {
 	var f verifyFlags
 	cmd := &cobra.Command{
 		Use:   "verify [SCENARIO...]",
-		Short: "Run scenarios as fast as possible and check what they expect",
+		Short: "Run scenarios and check what they expect; \"verify torques\" is the torque report",
 		Long: `Verify runs each scenario, a built-in name or a path, and prints a table of its checks.
 With no argument it runs every built-in scenario that suits the crane. "verify torques" puts each motion
 through its starts, stops and load tests, and judges motors, brakes and wheels. With several scenarios,
---trace out.csv writes out-NAME.csv for each. The exit status is 1 if a check fails and 2 for bad input.`,
+--trace out.csv writes out-NAME.csv for each. A scenario that does not suit the crane is skipped, and does not fail.`,
 		Example: `  cranetwin verify torques --crane mine.yaml --report torques.html
   cranetwin verify
   cranetwin verify hoist-start --report start.html --units technical
@@ -80,6 +80,9 @@ func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	if err := errors.Join(f.print(f.results(cmd), found), f.save(files, found)); err != nil {
 		return err
+	}
+	if totals := verify.Count(found.judged()); totals.Scenarios == 0 && totals.Skipped > 0 {
+		warn(cmd, errors.New("NOTHING WAS CHECKED: no scenario suits this crane, so the exit status of 0 is no pass"))
 	}
 	return verdictOn(found.judged())
 }
@@ -145,7 +148,7 @@ func (f *verifyFlags) print(w io.Writer, found findings) error {
 }
 
 func (f *verifyFlags) save(files outputFiles, found findings) error {
-	facts, page := reportFacts(), verify.Page
+	facts, page := f.scenario.facts(), verify.Page
 	if f.shard.Count > 0 {
 		facts = append(facts, report.Fact{Label: "Shard", Value: f.shard.String()})
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"runtime/debug"
 
-	"cranetwin/internal/report"
 	"cranetwin/internal/running/record"
 )
 
@@ -20,9 +19,4 @@ func version() string {
 		return info.Main.Version
 	}
 	return "devel"
-}
-
-// programFact says in a report what made it.
-func programFact() report.Fact {
-	return report.Fact{Label: "Program", Value: "cranetwin " + version()}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"cranetwin/internal/running/record"
 	"cranetwin/internal/view"
@@ -20,12 +21,13 @@ type windowFlags struct {
 }
 
 func (w *windowFlags) register(cmd *cobra.Command) {
-	flags := cmd.Flags()
 	w.size = ui.Size{Width: ui.MinWidth, Height: ui.MinHeight}
-	flags.StringVar(&w.language, "lang", "", "the window's language, en or id (default: the saved choice, or the system's)")
-	flags.Var(&w.size, "size", "the window's size")
-	flags.BoolVar(&w.fullscreen, "fullscreen", false, "fill the screen")
-	flags.BoolVar(&w.mute, "mute", false, "start without sound")
+	forWindow.flags(cmd, func(flags *pflag.FlagSet) {
+		flags.StringVar(&w.language, "lang", "", "the `LANGUAGE`, en or id (default: the saved choice, or the system's)")
+		flags.Var(&w.size, "size", "the window's size")
+		flags.BoolVar(&w.fullscreen, "fullscreen", false, "fill the screen")
+		flags.BoolVar(&w.mute, "mute", false, "start without sound")
+	})
 }
 
 func (w *windowFlags) window(title string) ui.Window {

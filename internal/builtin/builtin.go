@@ -67,6 +67,11 @@ func (k Kind) Title(name string) string {
 			}
 		}
 	}
+	if k.Name == "scenario" { // its title names the load by a formula
+		if s, err := scenarios.Load(name, scenarios.Options{}); err == nil {
+			return s.Name
+		}
+	}
 	file, _ := input.Parse(name, text)
 	for _, key := range []string{"name.en", "name"} {
 		if title := file.Get(key); title != nil {
