@@ -36,13 +36,14 @@ func TestGeneratedTablesAreCurrent(t *testing.T) {
 
 func TestExamplesInTheDocsWork(t *testing.T) {
 	example := regexp.MustCompile("(?s)```yaml\n(.*?)```")
-	for name, c := range map[string]struct{ before, id, want string }{
-		"check.md":      {"extends: 5t\n", "hoist.sheaves.e", "31.82"}, // 350 mm / 11 mm
-		"worksheets.md": {"", "bearing.F_r", "1331 N"},                 // 2 x 40 Nm / 69.12 mm x 460 / 400
+	_, text := readDoc(t, "check.md")
+	examples := example.FindAllStringSubmatch(text, -1)
+	for i, c := range []struct{ before, id, want string }{
+		{"extends: 5t\n", "hoist.sheaves.e", "31.82"}, // 350 mm / 11 mm
+		{"", "bearing.F_r", "1331 N"},                 // 2 x 40 Nm / 69.12 mm x 460 / 400
 	} {
-		_, text := readDoc(t, name)
 		path := filepath.Join(t.TempDir(), "example.yaml")
-		if err := os.WriteFile(path, []byte(c.before+example.FindStringSubmatch(text)[1]), 0o644); err != nil {
+		if err := os.WriteFile(path, []byte(c.before+examples[i][1]), 0o644); err != nil {
 			t.Fatal(err)
 		}
 		wantFigures(t, check(t, path), 0.001, map[string]string{c.id: c.want})
