@@ -158,7 +158,7 @@ func (f *acceptFlags) judge(cmd *cobra.Command, cases []accept.Case, search *acc
 	}
 	fmt.Fprintln(cmd.OutOrStdout())
 	summary.Programs().WriteText(cmd.OutOrStdout())
-	fmt.Fprintln(cmd.OutOrStdout(), strings.Join(append(summary.Remarks(), summary.Tally()), "\n"))
+	fmt.Fprintln(cmd.OutOrStdout(), strings.Join(closingLines(summary), "\n"))
 	return errors.Join(unsaved, outputs.commit(contents{
 		f.junit:  summary.JUnit().Write,
 		f.report: func(w io.Writer) error { return summary.Page().Write(w) },
@@ -170,6 +170,21 @@ func (f *acceptFlags) judge(cmd *cobra.Command, cases []accept.Case, search *acc
 			return page.Write(w)
 		},
 	}))
+}
+
+// closingLines names the failures again, since they may have scrolled out of sight.
+func closingLines(summary *accept.Summary) []string {
+	lines := summary.Remarks()
+	var failed []string
+	for _, o := range summary.Outcomes {
+		if o.Verdict == report.Fail {
+			failed = append(failed, report.OneLine(o.Name))
+		}
+	}
+	if failed != nil {
+		lines = append(lines, "Failed: "+strings.Join(failed, ", ")+".")
+	}
+	return append(lines, summary.Tally())
 }
 
 func (f *acceptFlags) runExploration(cmd *cobra.Command, search *accept.Exploration, summary *accept.Summary, each func(accept.Outcome) error) error {

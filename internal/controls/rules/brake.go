@@ -61,6 +61,7 @@ func (w *Watch) watchStop(m *motion) {
 		w.breach(Lever, m, 0, "the AXIS's brake was released with its lever at zero", "AXIS.brake_release", "pendant.AXIS")
 	case m.release && m.push == 0:
 		w.breach(Stopping, m, 0, "the AXIS's brake was released long after the motion had to stop", "AXIS.brake_release", "pendant.AXIS")
+	case m.release && m.lever*m.dir > 0: // it obeys its lever against a limit or the load cell, which have rules of their own
 	case m.dir != 0 && m.dir == m.wasDir && unwanted > m.rampDown+stopMargin+1 && w.doubts.held == 0:
 		w.breach(Stopping, m, m.dir, "the AXIS's motor was switched on long after the motion had to stop", "AXIS.WAY", "pendant.AXIS")
 	}

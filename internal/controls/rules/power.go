@@ -53,7 +53,12 @@ func mustFault(name string) sim.Fault {
 
 func (w *Watch) watchPower() {
 	p, in := &w.power, &w.in
-	furthest := max(math.Abs(in.Lever[0]), math.Abs(in.Lever[1]), math.Abs(in.Lever[2]))
+	var furthest, furthestDriven float64 // a lever that can move nothing need not keep the crane off, though it may
+	for i, lever := range in.Lever {
+		if furthest = max(furthest, math.Abs(lever)); w.spec.axes[i].driven {
+			furthestDriven = max(furthestDriven, math.Abs(lever))
+		}
+	}
 	stopped := in.Estop || !in.EstopOK
 	barred := stopped || !in.FinalLimitOK || w.link.since == 0 || w.state.Injected(supplyLoss) || w.state.Injected(voltageDip) || w.state.Get(drumOverspeed) != 0
 	p.clear.run(!barred)
@@ -62,7 +67,7 @@ func (w *Watch) watchPower() {
 	p.missing.run(w.out.MainContactor && !in.Powered)
 
 	w.followPress()
-	valid := in.Start && furthest <= w.spec.zero && !stopped
+	valid := in.Start && furthestDriven <= w.spec.zero && !stopped
 	if p.sinceValid.run(!valid); p.estop.run(stopped) >= noticeTime {
 		p.sinceValid = ages
 	}

@@ -92,7 +92,7 @@ const percent = 100
 
 var statements = [Count]statement{
 	PowerOn: {"Power", "Only start switches on",
-		"The crane comes on, and stays on, when `pendant.start` is pressed with all three levers at zero and `estop_ok` on. Any other press is ignored and not remembered. The program boots with every output off.",
+		"The crane comes on, and stays on, when `pendant.start` is pressed with the lever of every wired motion at zero and `estop_ok` on. Any other press is ignored and not remembered. The program boots with every output off.",
 		f("Be ready %g s after booting. A press lasts %g s; `powered` must be on %g s after it began, and may not come later than %g s after it. A lever within %g %% may count as zero.", bootTime, pressTime, powerTime, pressMemory, percent*zeroBand)},
 	NoRestart: {"Power", "No restart by itself",
 		"When `estop_ok` or `powered` falls, the crane stays off and every motion is forgotten. Only rule 1 switches on again.",

@@ -73,6 +73,7 @@ type axisSpec struct {
 	plc.AxisNameplate
 	axis           model.Axis
 	hoist, stepped bool
+	driven         bool // the controls can move it
 	perRated       float64
 
 	startTime, rampUp, rampDown float64 // s, with the rated load
@@ -96,7 +97,7 @@ func New(crane *model.Crane, design Design) *Spec {
 		}
 		a, plate := &s.axes[axis], s.plate.Axis[axis]
 		*a = axisSpec{
-			AxisNameplate: plate, axis: axis, hoist: axis == model.Hoist, stepped: plate.Steps > 0, perRated: 1 / plate.RatedSpeed,
+			AxisNameplate: plate, axis: axis, hoist: axis == model.Hoist, stepped: plate.Steps > 0, driven: s.Drives(axis), perRated: 1 / plate.RatedSpeed,
 			startTime: figure("release_time"), rampUp: figure("ramp_up"), rampDown: figure("ramp_down"), climbTime: figure("climb_time"),
 			creep: figure("creep_share"), braking: figure("braking_share"), brisk: 1.13, ease: 1,
 			speed: sim.MustLookup(axis.String() + ".untwisted_speed"),

@@ -147,6 +147,9 @@ func (w *Watch) breach(r Rule, m *motion, way float64, text string, signals ...s
 	b.What = strings.NewReplacer("AXIS", axis.String(), "MOVING", words[axis], "WAY", terminal).Replace(text)
 	var facts, figures []string
 	for _, name := range signals {
+		if a := &w.spec.axes[axis]; name == "AXIS.speed_ref" && !a.Inverter && !a.stepped {
+			continue // plain contactors ignore it
+		}
 		sig := sim.MustLookup(strings.NewReplacer("AXIS", axis.String(), "WAY", terminal).Replace(name))
 		fact, figure := describe(sig, w.state.Get(sig))
 		if b.Signals, facts = append(b.Signals, sig.Name()), append(facts, fact); figure != "" {

@@ -5,6 +5,7 @@ motion: hoist
 description: >-
   Rule 8. The rated load is lowered at about half speed, and the lever is let go.
 only_if: ${hoist.inverter}
+needs: an inverter on the hoist
 start:
   powered: false
   load: ${rated_load} kg

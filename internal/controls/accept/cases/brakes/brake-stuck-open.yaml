@@ -5,6 +5,7 @@ motion: hoist
 description: >-
   Rule 17. The brake sticks open in a lift. The lever is let go, and later pushed up again.
 only_if: ${hoist.inverter}
+needs: an inverter on the hoist
 start:
   powered: false
   load: ${rated_load} kg

@@ -5,6 +5,7 @@ motion: hoist
 description: >-
   Rule 7. The hook is empty, so the motor could turn against the brake. The hoist starts lowering.
 only_if: ${hoist.inverter}
+needs: an inverter on the hoist
 start:
   powered: false
 duration: ${1.6 + hoist.release_time + 0.1 * hoist.ramp_up} s
