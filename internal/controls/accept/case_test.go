@@ -1,11 +1,12 @@
 package accept
 
 import (
+	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -123,19 +124,12 @@ func TestSelection(t *testing.T) {
 	}
 }
 
-func TestEveryCaseIsDocumented(t *testing.T) {
-	text, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "acceptance.md"))
-	if err != nil {
-		t.Fatal(err)
+func TestGeneratedCases(t *testing.T) {
+	table := "| Group | Case | Rule | What it tests |\n|---|---|---|---|\n"
+	// These two settings bring in the cases that the default crane skips.
+	others := load(t, scenarios.Options{Crane: "32t-mill", Set: []scenarios.Override{{Key: "controller.one_motion", Value: "true"}}})
+	for i, c := range load(t, scenarios.Options{}) {
+		table += fmt.Sprintf("| `%s` | `%s` | %s | %s |\n", c.Group, c.Name, cmp.Or(c.rule, others[i].rule), c.Title)
 	}
-	general := strings.NewReplacer("hoist", "AXIS", "trolley", "AXIS", "bridge", "AXIS", "upper", "END", "lower", "END", "forward", "END", "reverse", "END")
-	names := Names()
-	for _, name := range names {
-		if !strings.Contains(general.Replace(string(text)), "`"+general.Replace(name)+"`") {
-			t.Errorf("docs/acceptance.md does not list %s", name)
-		}
-	}
-	if count := strconv.Itoa(len(Names())) + " cases"; !strings.Contains(string(text), count) {
-		t.Errorf("docs/acceptance.md does not say %q", count)
-	}
+	testenv.Generated(t, "cases.md", table)
 }
