@@ -69,6 +69,10 @@ func digestOf(t *testing.T, path string, signals []sim.Signal) string {
 		t.Fatal(err)
 	}
 	run, err := scenario.NewRun()
+	if err != nil {
+		t.Fatal(err)
+	}
+	run.State.KeepAwake() // sim's own tests bound what sleep changes
 	var digest uint64
 	for ; err == nil; err = run.Tick() {
 		for _, sig := range signals {

@@ -189,6 +189,7 @@ func (s *State) SetLoadMass(mass float64) {
 	}
 	s.loads[i].setMass(mass)
 	s.wake(i)
+	s.stir()
 	s.energy.input += s.storedEnergy() - before
 	s.chooseSubsteps()
 }

@@ -21,6 +21,7 @@ func (s *State) SetDriveMode(a model.Axis, mode DriveMode) {
 
 // ResetDrive does for one motion what the output drive_reset does for all.
 func (s *State) ResetDrive(a model.Axis) {
+	s.stir()
 	s.axes[a].drive.reset(&s.plant.axes[a], &s.supply)
 	if a == model.Bridge && s.plant.skews {
 		s.commandEnds(true)

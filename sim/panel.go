@@ -37,6 +37,7 @@ func init() {
 
 // rewire follows any change of commands, forces or faults.
 func (s *State) rewire() {
+	s.stir()
 	w := &s.panel
 	w.terminals = w.given
 	s.overrides.dropIdle()

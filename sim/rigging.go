@@ -104,6 +104,7 @@ func (s *State) strainSlings() {
 			whole++
 			continue
 		}
+		s.stir()
 		s.energy.lost += legs.stiffness / 2 * square(s.legStretch(b, leg))
 		legs.lengths[leg], legs.damping[leg], s.slingBroken = math.Inf(1), 0, true
 	}

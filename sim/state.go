@@ -36,6 +36,7 @@ type State struct {
 	energy    ledger
 	supply    supply
 	panel     panel
+	sleep     sleep
 	oil       float64 // the share of the wheels' adhesion that is lost
 
 	slingBroken bool // since a load was last slung
@@ -54,18 +55,27 @@ func (s *State) Step() error {
 	if s.panel.riggerCalled {
 		s.slingOrCastOff()
 	}
-	for range s.substeps {
-		s.substep()
+	asleep := s.asleep()
+	if !asleep {
+		for range s.substeps {
+			s.substep()
+		}
 	}
 	if s.slings.strength > 0 {
 		s.strainSlings()
 	}
 	s.tick++
-	s.sense()
-	if s.tick%slowTicks != 0 {
+	phase := s.tick % slowTicks
+	if !asleep || phase == 1 || s.overrides.n > 0 { // asleep, only a trip from heat or noise can change a sensor
+		s.sense()
+	}
+	if phase != 0 {
 		return nil
 	}
 	s.ageTrains(slowTicks * tickSeconds)
+	if s.watchForRest(); asleep {
+		return nil
+	}
 	s.followTrolley()
 	s.chooseSubsteps()
 	return s.checkNumbers()

@@ -45,6 +45,7 @@ func (e *Exercise) Begin() (*Attempt, error) {
 	if err != nil {
 		return nil, err
 	}
+	run.State.KeepAwake() // an audit replays records of any age to the last bit
 	m := momentOf(&run.State)
 	a := &Attempt{judge: newJudge(e, &m), ticking: true}
 	a.follow(run)

@@ -27,6 +27,7 @@ const (
 	wordBuild   = "build"
 	wordStarted = "started"
 	wordSignals = "signals"
+	wordSleeps  = "sleeps" // the crane may sleep at rest, which changes the last bits
 	wordQuote   = "|" // starts each line of the scenario
 	wordDefault = "default"
 	wordBegin   = "begin"

@@ -56,6 +56,9 @@ func (r *Recording) Play(options scenarios.Options) (*Player, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !r.sleeps {
+		run.State.KeepAwake()
+	}
 	p := &Player{recording: r, place: place{run: run}, spacing: 1000}
 	p.compare()
 	p.bookmarks = []place{p.clone()}

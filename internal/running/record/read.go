@@ -26,6 +26,7 @@ type Recording struct {
 	Complete bool
 
 	scenario    []byte
+	sleeps      bool
 	defaults    map[string]stored // by dotted path
 	signals     []sim.Signal
 	entries     []entry
@@ -122,6 +123,8 @@ func (p *parser) header(r *Recording) error {
 			r.Started = rest
 		case wordSignals:
 			r.signals = knownSignals(rest)
+		case wordSleeps:
+			r.sleeps = true
 		case wordQuote:
 			r.scenario = append(r.scenario, rest...)
 		case wordDefault:

@@ -234,3 +234,25 @@ func (p *Player) seek(t time.Duration) (err error) {
 	}
 	return err
 }
+
+// Without the line "sleeps", a recording is one whose crane never slept, as all of the first release's are.
+func TestALongRestReplaysToTheBitWithSleepOrWithout(t *testing.T) {
+	for _, awake := range []bool{false, true} {
+		run := newRun(t, loaded)
+		if awake {
+			run.State.KeepAwake()
+		}
+		r := New(run)
+		drive(t, run, r, 9000, set(7000, "pendant.hoist", 1))
+		if has := bytes.Contains(r.Bytes(), []byte("\nsleeps\n")); has == awake {
+			t.Errorf("kept awake: %v; the line is there: %v", awake, has)
+		}
+		player := must(read(t, r.Bytes()).Play(scenarios.Options{}))(t)
+		for !player.Done() {
+			must(0, player.Tick())(t)
+		}
+		if f := player.Fidelity(); f.Differs || f.Checked == 0 {
+			t.Errorf("kept awake: %v; %s", awake, player.Verdict())
+		}
+	}
+}

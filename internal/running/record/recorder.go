@@ -35,6 +35,9 @@ func New(run *scenarios.Run) *Recorder {
 	for _, sig := range r.signals {
 		r.pending = append(append(r.pending, ' '), sig.Name()...)
 	}
+	if !run.State.KeptAwake() {
+		r.pending = append(r.pending, "\n"+wordSleeps...)
+	}
 	for line := range bytes.Lines(run.Scenario().Bundle()) {
 		r.pending = fmt.Appendf(r.pending, "\n%s %s", wordQuote, bytes.TrimSuffix(line, []byte("\n")))
 	}
