@@ -7,11 +7,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
 	"cranetwin/internal/base/number"
 )
 
@@ -100,11 +95,10 @@ type Chart struct {
 
 func (c Chart) render() (template.HTML, error) {
 	fig := figure{Title: c.Title, Caption: c.Caption}
-	p := newPlot(c.XLabel, c.YLabel)
-	p.Add(grid(), bands(c.Bands))
 	xs, ys := emptyRange(), emptyRange()
-	next := 0
-	for _, s := range c.Series {
+	series, next := slices.Clone(c.Series), 0
+	for i := range series {
+		s := &series[i]
 		if s.Color.A == 0 {
 			s.Color = palette[next%len(palette)]
 			next++
@@ -121,7 +115,6 @@ func (c Chart) render() (template.HTML, error) {
 		if s.Style == Area {
 			ys.include(0)
 		}
-		p.Add(s.plotters()...)
 		fig.explain(s.Name, legendClasses[s.Style], s.Color)
 	}
 	for _, band := range c.Bands {
@@ -132,47 +125,43 @@ func (c Chart) render() (template.HTML, error) {
 	for _, mark := range c.Marks {
 		xs.include(mark.X)
 	}
-	p.Add(marks(c.Marks))
 	xMargin := 0.0
 	if slices.ContainsFunc(c.Series, func(s Series) bool { return s.Style == Dots }) {
 		xMargin = 0.03
 	}
-	p.X.Min, p.X.Max = c.X.or(xs.padded(xMargin, 0))
-	p.Y.Min, p.Y.Max = c.Y.or(ys.padded(0.07, c.LeastYSpan))
-	size := vg.Point{X: fullWidth, Y: vg.Length(cmp.Or(c.Height, 150))}
+	xs, ys = c.X.or(xs.padded(xMargin, 0)), c.Y.or(ys.padded(0.07, c.LeastYSpan))
+	size := Point{fullWidth, cmp.Or(c.Height, 150)}
 	if c.Half {
 		size.X = halfWidth
 	}
-	p.X.Tick.Marker, p.Y.Tick.Marker = roundTicks(size.X/48), roundTicks(size.Y/21)
-	return fig.render(p, size, leftMargin, marks(c.Marks).headroom())
+	x, y := axis{Range: xs, label: c.XLabel, ticks: roundTicks(xs, size.X/48)}, axis{Range: ys, label: c.YLabel, ticks: roundTicks(ys, size.Y/21)}
+	p := newPlot(x, y, size, leftMargin, marks(c.Marks).headroom())
+	for _, band := range c.Bands {
+		p.band(band)
+	}
+	for _, s := range series {
+		s.draw(p)
+	}
+	p.mark(c.Marks)
+	return fig.render(p)
 }
 
 var legendClasses = map[Style]string{Dashed: "dashed", Dots: "dots", Area: "band"}
 
-func (s Series) plotters() []plot.Plotter {
-	if len(s.Points) == 0 {
-		return nil
+func (s Series) draw(p *plot) {
+	line := pen{color: s.Color, width: cmp.Or(s.Width, 1.1)}
+	switch {
+	case s.Style == Dots || len(s.Points) < 2:
+		p.dots(s.Color, s.Points, cmp.Or(s.Width, 1.9))
+		return
+	case s.Style == Dashed:
+		line.width, line.dashes = cmp.Or(s.Width, 0.8), "4 2.5"
+	case s.Style == Steps:
+		s.Points = stepped(s.Points)
+	case s.Style == Area:
+		p.shade(s.Color, s.Points, 0)
 	}
-	xys := make(plotter.XYs, len(s.Points))
-	for i, p := range s.Points {
-		xys[i] = plotter.XY(p)
-	}
-	if s.Style == Dots || len(xys) == 1 {
-		return []plot.Plotter{dots{xys, draw.GlyphStyle{Color: s.Color, Radius: cmp.Or(vg.Length(s.Width), 1.9), Shape: draw.CircleGlyph{}}}}
-	}
-	line := &plotter.Line{XYs: xys, LineStyle: draw.LineStyle{Color: s.Color, Width: cmp.Or(vg.Length(s.Width), 1.1)}}
-	switch s.Style {
-	case Dashed:
-		line.Dashes, line.Width = []vg.Length{4, 2.5}, cmp.Or(vg.Length(s.Width), 0.8)
-	case Steps:
-		line.StepStyle = plotter.PostStep
-	case Area:
-		outline := append(slices.Clone(xys), plotter.XY{X: xys[len(xys)-1].X}, plotter.XY{X: xys[0].X})
-		return []plot.Plotter{&plotter.Polygon{XYs: []plotter.XYs{outline}, Color: wash(s.Color)}, line}
-	default:
-		return []plot.Plotter{polyline{xys, line.LineStyle}}
-	}
-	return []plot.Plotter{line}
+	p.curve(line, s.Points)
 }
 
 func emptyRange() Range { return Range{math.Inf(1), math.Inf(-1)} }
@@ -197,14 +186,14 @@ func (r Range) padded(share, leastSpan float64) Range {
 	default:
 		half = 1
 	}
-	return Range{min(r.Min, middle-half), max(r.Max, middle+half)}
+	return Range{max(min(r.Min, middle-half), -math.MaxFloat64), min(max(r.Max, middle+half), math.MaxFloat64)}
 }
 
-func (r Range) or(fitted Range) (low, high float64) {
+func (r Range) or(fitted Range) Range {
 	if r.Min < r.Max && number.Finite(r.Max-r.Min) {
-		return r.Min, r.Max
+		return r
 	}
-	return fitted.Min, fitted.Max
+	return fitted
 }
 
 // Heights returns the least and the greatest Y of some points.

@@ -5,11 +5,8 @@ import (
 	"errors"
 	"io"
 	"math"
-	"slices"
 	"strings"
 	"testing"
-
-	"gonum.org/v1/plot/vg"
 )
 
 const markup = `<script>alert("x")</script> & </svg><img src=x>`
@@ -81,38 +78,22 @@ func TestChartsOfOddDataAreWellFormed(t *testing.T) {
 		"zero":       {{0, 0}, {1, 0}},
 		"noise":      {{0, 1e6}, {1, 1e6 + 1e-9}},
 		"not finite": {{0, math.NaN()}, {1, math.Inf(1)}, {2, 1}, {3, 2}},
+		"widest":     {{-math.MaxFloat64, -math.MaxFloat64}, {math.MaxFloat64, math.MaxFloat64}},
 		"huge":       {{0, -1e300}, {1, 1e300}},
 	} {
 		blocks := []Block{Timing{Lanes: []Lane{{Points: points, Analog: true}}}}
 		for style := Line; style <= Area; style++ {
-			blocks = append(blocks, Chart{Series: []Series{{Points: points, Style: style}}})
+			blocks = append(blocks, Chart{Series: []Series{{Points: points, Style: style}}},
+				Chart{X: Range{0.2, 0.4}, Y: Range{0, 1e-9}, Series: []Series{{Points: points, Style: style}}})
 		}
 		for _, block := range blocks {
 			html, err := block.render()
 			for decoder := xml.NewDecoder(strings.NewReader(string(html))); err == nil; {
 				_, err = decoder.Token()
 			}
-			if !errors.Is(err, io.EOF) || strings.Contains(string(html), "NaN") {
+			if !errors.Is(err, io.EOF) || strings.Contains(string(html), "NaN") || strings.Contains(string(html), "Inf") {
 				t.Errorf("%s: %v\n%s", name, err, html)
 			}
 		}
-	}
-}
-
-func TestTicksFallOnRoundNumbers(t *testing.T) {
-	var labels []string
-	for _, tick := range roundTicks(5).Ticks(-0.23, 0.61) {
-		labels = append(labels, tick.Label)
-	}
-	if got, want := strings.Join(labels, " "), "-0.2 0.0 0.2 0.4 0.6"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestSimplifyingKeepsCornersAndTurnsBack(t *testing.T) {
-	points := []vg.Point{{X: 0}, {X: 1}, {X: 2}, {X: 2, Y: 5}, {X: 2, Y: 9}, {X: 2, Y: 1}, {X: 3, Y: 1.001}, {X: 4, Y: 1}}
-	want := []vg.Point{{X: 0}, {X: 2}, {X: 2, Y: 9}, {X: 2, Y: 1}, {X: 4, Y: 1}}
-	if got := simplify([]vg.Point{points[0]}, points); !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -108,8 +108,8 @@ func (r *Record) planFigure(lang *i18n.Language) (report.HTML, error) {
 	}
 	for i := 1; i < len(r.Path); i++ {
 		a, b := r.Path[i-1], r.Path[i]
-		line, c := view.line(a.X, a.Y, b.X, b.Y), SwayColour(b.Sway, r.SwayLimit)
-		line.Colour = fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+		line := view.line(a.X, a.Y, b.X, b.Y)
+		line.Colour = report.Hex(SwayColour(b.Sway, r.SwayLimit))
 		data.Path = append(data.Path, line)
 	}
 	for i, d := range r.Deductions {
