@@ -100,7 +100,7 @@ func rightToLeft(r rune) bool {
 
 // systemPen fills in from the system's fonts. Each stretch of one font is shaped by itself, so words that run from
 // right to left must take their spaces from their own font too.
-func systemPen(line string, own *text.GoTextFace, _ bool) pen {
+func systemPen(line string, own *text.GoTextFace) pen {
 	var sources []*text.GoTextFaceSource
 	var faces []text.Face
 	for _, r := range line {

@@ -8,6 +8,17 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
+// A pen measures and draws one line, in pixels.
+type pen interface {
+	width(line string) float64
+	draw(screen *ebiten.Image, line string, baseline Point, colour Colour)
+}
+
+// pen rounds sizes to whole pixels, at which alone the shaper spaces letters truly.
+func (f *Frame) pen(line string, s Style) pen {
+	return newPen(line, max(1, math.Round(s.Size*f.Scale)), s.Bold)
+}
+
 type label struct {
 	text   string
 	pen    pen

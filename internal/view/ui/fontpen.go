@@ -1,8 +1,9 @@
+//go:build !js
+
 package ui
 
 import (
 	"bytes"
-	"math"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -38,21 +39,14 @@ func foreign(r rune) bool {
 	return !has
 }
 
-// A pen measures and draws one line, in pixels.
-type pen interface {
-	width(line string) float64
-	draw(screen *ebiten.Image, line string, baseline Point, colour Colour)
-}
-
-// pen rounds sizes to whole pixels, at which alone the shaper spaces letters truly.
-func (f *Frame) pen(line string, s Style) pen {
+func newPen(line string, size float64, strong bool) pen {
 	source := regular
-	if s.Bold {
+	if strong {
 		source = bold
 	}
-	own := &text.GoTextFace{Source: source(), Size: max(1, math.Round(s.Size*f.Scale))}
+	own := &text.GoTextFace{Source: source(), Size: size}
 	if strings.ContainsFunc(line, foreign) {
-		return systemPen(line, own, s.Bold)
+		return systemPen(line, own)
 	}
 	return facePen{own}
 }
