@@ -38,7 +38,7 @@ bin/golangci-lint: tools/go.mod tools/go.sum
 lint: bin/golangci-lint
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "run gofmt on: $$unformatted"; exit 1; }
 	$(GO) vet ./...
-	GOOS=js GOARCH=wasm $(GO) vet -trimpath ./cmd/cranetwin-web
+	GOOS=js GOARCH=wasm $(GO) vet -trimpath -tags slim ./cmd/cranetwin-web
 	bin/golangci-lint run ./...
 
 bin/apidiff: tools/go.mod tools/go.sum

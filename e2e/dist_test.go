@@ -57,21 +57,18 @@ func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {
 	in(dir, dpkg, "--extract", deb, "installed")
 	for _, manual := range []string{name, "installed/usr/share/doc/cranetwin"} {
 		checkLinks(t, manual)
-		checkNotices(t, manual)
+		checkNotices(t, manual, "SIL OPEN FONT LICENSE")
 	}
 }
 
 // checkNotices looks for what the licences of the linked code and fonts ask a package to say.
-func checkNotices(t *testing.T, folder string) {
+func checkNotices(t *testing.T, folder string, also ...string) {
 	t.Helper()
 	text, err := os.ReadFile(filepath.Join(folder, "NOTICES.txt"))
 	if err != nil || !utf8.Valid(text) {
 		t.Fatalf("NOTICES.txt is missing or not UTF-8: %v", err)
 	}
-	for _, want := range []string{
-		"based in part on the work of the FreeType Team", "The FreeType Project LICENSE", "SIL OPEN FONT LICENSE",
-		"Bigelow & Holmes", "The Go Authors", "==== github.com/hajimehoshi/ebiten/v2", "Apache License",
-	} {
+	for _, want := range append(also, "The Go Authors", "==== github.com/hajimehoshi/ebiten/v2", "Apache License") {
 		if !strings.Contains(string(text), want) {
 			t.Errorf("the notices in %s lack %q", folder, want)
 		}

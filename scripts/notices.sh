@@ -7,18 +7,9 @@ cd "$(dirname "$0")/.."
 packages=$("$go" list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' "$1")
 
 echo "cranetwin includes the work of others, under the licences below."
-if grep -q '^github.com/golang/freetype ' <<<"$packages"; then
-  echo
-  echo "This software is based in part on the work of the FreeType Team, and uses it under the FreeType License."
-  echo "Portions of this software are copyright (C) 2010-2015 The FreeType Project (www.freetype.org). All rights reserved."
-fi
 { echo "Go $("$go" env GOROOT)"; echo "$packages"; } | sort -u | while read -r module dir; do
   printf '\n==== %s ====\n\n' "$module"
   texts=$(find "$dir" -maxdepth 2 -type f \( -iname '*licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) ! -name '*.go' ! -path "$dir/testdata/*" | sort)
   [ -n "$texts" ] || { echo "found no licence in $module" >&2; exit 1; }
   while read -r text; do cat "$text"; done <<<"$texts"
-  case $module in
-  github.com/golang/freetype) iconv -f ISO-8859-1 -t UTF-8 "$dir/licenses/ftl.txt" ;;
-  golang.org/x/image) cat "$dir/font/gofont/ttfs/README" ;; # the Go fonts
-  esac
 done

@@ -3,7 +3,7 @@ package sim
 import (
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 const (

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/num/quat"
 
 	"cranetwin/internal/input"
@@ -109,18 +108,21 @@ func (s *State) hang(direction vec) {
 // preload shortens the legs so that, with the hook at the apex, they pull with the given force.
 // The hook's displacement d from the unloaded apex solves (sum of k n n') d = force.
 func (legs *slings) preload(apex, force vec) {
-	stiffness := mat.NewSymDense(3, nil)
+	var stiffness [3][3]float64
 	var lines [4]vec
 	for leg, corner := range legs.corners {
 		lines[leg] = unit(sub(apex, corner))
 		line := components(lines[leg])
-		stiffness.SymRankOne(stiffness, legs.stiffness, mat.NewVecDense(3, line[:]))
+		for i := range 3 {
+			for j := i; j < 3; j++ {
+				stiffness[i][j] += line[j] * (line[i] * legs.stiffness)
+				stiffness[j][i] = stiffness[i][j]
+			}
+		}
 	}
-	load := components(force)
-	var d mat.VecDense
-	_ = d.SolveVec(stiffness, mat.NewVecDense(3, load[:])) // a tiny load on long legs is ill-conditioned, yet solved well enough
+	d := solve3(stiffness, components(force))
 	for leg, line := range lines {
-		legs.lengths[leg] -= dot(line, vec{X: d.AtVec(0), Y: d.AtVec(1), Z: d.AtVec(2)})
+		legs.lengths[leg] -= dot(line, d)
 	}
 }
 

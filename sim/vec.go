@@ -4,7 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/num/quat"
-	"gonum.org/v1/gonum/spatial/r3"
+
+	"cranetwin/internal/base/r3"
 )
 
 type vec = r3.Vec

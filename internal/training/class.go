@@ -1,3 +1,7 @@
+// A browser shows no class, and need not download the order of every alphabet.
+
+//go:build !js
+
 package training
 
 import (

@@ -5,8 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/input"
 	"cranetwin/internal/rigid/figures"
 	"cranetwin/internal/training/staff"

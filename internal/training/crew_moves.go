@@ -4,9 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"cranetwin/internal/base/formula"
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/training/staff"
 	"cranetwin/model"
 )

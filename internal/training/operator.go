@@ -5,9 +5,8 @@ import (
 	"context"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"cranetwin/internal/base/formula"
+	"cranetwin/internal/base/r3"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 	"cranetwin/sim"

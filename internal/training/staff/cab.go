@@ -3,8 +3,7 @@ package staff
 import (
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/model"
 )
 

@@ -5,7 +5,7 @@ package staff
 import (
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // A person's measures, in metres.

@@ -5,8 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/view/solid"
 )
 

@@ -5,8 +5,7 @@ import (
 	"math"
 	"strconv"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/view/solid"
 )
 

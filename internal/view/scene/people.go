@@ -5,8 +5,7 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/training/staff"
 	"cranetwin/internal/view/solid"
 )

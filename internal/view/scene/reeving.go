@@ -4,8 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/view/solid"
 )
 

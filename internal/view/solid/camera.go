@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // near is the least depth that is drawn.

@@ -3,7 +3,7 @@ package solid
 import (
 	"image/color"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // The hall has warm daylight from the roof, a cool fill from the other side, and a dim bounce

@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // Vec is a point or a direction.

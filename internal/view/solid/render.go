@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // A Vertex has the layout of Ebiten's, so that one converts to the other.

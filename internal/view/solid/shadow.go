@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // sunSlope is how far a shadow moves for each metre of height. The light is nearly overhead,

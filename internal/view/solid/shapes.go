@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"cranetwin/internal/base/r3"
 )
 
 // MaxSides is the most corners that a ring of a Loft, or a Decal, may have.

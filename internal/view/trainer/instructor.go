@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"gonum.org/v1/gonum/spatial/r3"
 
+	"cranetwin/internal/base/r3"
 	"cranetwin/internal/training"
 	"cranetwin/internal/view/ui"
 	"cranetwin/model/units"
