@@ -52,7 +52,11 @@ func (f *Formula) Constant() Name {
 	if number.Finite(value) && f.root.undefined(nil) {
 		value = math.NaN()
 	}
-	return Name{Value: value, Unit: f.root.unit.symbol(), Logical: f.root.logical}
+	symbol := f.root.unit.symbol()
+	if f.root.degrees == difference {
+		symbol = "K"
+	}
+	return Name{Value: value, Unit: symbol, Logical: f.root.logical}
 }
 
 type operator uint8
@@ -90,6 +94,8 @@ type term struct {
 	restricted bool // the function has no value for some numbers
 
 	unit     unit
+	degrees  degrees
+	reading  *reading // of a written temperature
 	logical  bool
 	bare     bool // written with numbers alone, and no unit
 	from, to int  // its place in the text

@@ -30,6 +30,8 @@ func TestValues(t *testing.T) {
 		"1/2 in": 0.0127, `20'-6" - 6 in`: 6.096, "2 m-lift": -6, "60 1/min": 2 * math.Pi,
 		"sqrt(lift * 2 m)": 4, "lift^2 / 1 m2": 64, "power / turns + 1 Nm": 101, "turns * 2 m + speed": 300.5,
 		"if(fitted and lift > 1 m, 1 s, 1 s / 0)": 1, "if(not fitted, 0, mass)": 2000, "1 - share": 0.2, "sin(30 deg)": 0.5, "exp(-1)": 1 / math.E,
+		"air < 150 K": 0, "150 K < air": 1, "max(air, 100 K)": 20, "air + 5 K > 150 K": 1, "air - 5 K > 150 K": 1, "air + 250 K": 270, "air + 9 degF": 25,
+		"rise < 250 K": 1, "rise > 150 degF": 0, "abs(air + rise - air) < 81 K": 1, "air + rise - air > 250 K": 0, "air - 5 degC > 280 K": 1,
 		"air + 30 K": 50, "air + rise > 372 K": 1, "air < 70 degF": 1, "variable * 2 m > 13": 1, "floor(lift / 3 m) + ceil(0.1)": 3,
 		"fitted or fitted and false": 1, "share >= 80 %": 1, "lift > 0": 1,
 	} {
@@ -80,6 +82,7 @@ func TestExpand(t *testing.T) {
 		"a: ${100 * share}%":            "80%",
 		"a: ${share / 2}":               "40 %",
 		"a: ${power / turns}":           "100 Nm",
+		"a: ${(air + rise - air) / 2}":  "40 K",
 		"a: ${rise} and ${rise + air}":  "80 K and 100 degC",
 		"a: x > ${lift} or y":           "x > 8 m or y",
 		"a: ${mass / lift / t^2}":       "15.625 Pa",

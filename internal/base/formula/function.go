@@ -30,6 +30,9 @@ func (p *parser) apply(name string, from int, args []*term) *term {
 	switch function := ofOneValue[name]; {
 	case function != nil && len(args) == 1:
 		t = &term{op: opCall, function: function, restricted: name == "sqrt" || name == "asin", a: t, unit: p.unitAfter(name, t), bare: t.bare}
+		if name == "abs" {
+			t.degrees = t.a.degrees
+		}
 	case function != nil:
 		p.failf(from, "%s takes one value; inside it, write decimals with a point", name)
 	case name == "if" && len(args) == 3:
@@ -83,7 +86,8 @@ func (p *parser) power(base, exponent *term) *term {
 
 // alike joins two values that must have the same dimension. Of the numbers with no unit, only zero suits any.
 func (p *parser) alike(op operator, a, b *term) *term {
-	t := &term{op: op, a: a, b: b, unit: a.unit.sum(b.unit), bare: a.bare && b.bare, from: a.from, to: b.to}
+	measures := joinDegrees(op, a, b)
+	t := &term{op: op, a: a, b: b, unit: a.unit.sum(b.unit), degrees: measures, bare: a.bare && b.bare, from: a.from, to: b.to}
 	number, other := a, b
 	if b.bare {
 		number, other = b, a

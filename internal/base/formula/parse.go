@@ -130,7 +130,7 @@ func (p *parser) product() *term {
 			return t
 		}
 		b := p.signed()
-		t = &term{op: op, a: t, b: b, unit: t.unit.times(b.unit, power), bare: t.bare && b.bare, from: t.from, to: b.to}
+		t = &term{op: op, a: t, b: b, unit: t.unit.times(b.unit, power), degrees: scaledDegrees(t, b, power), bare: t.bare && b.bare, from: t.from, to: b.to}
 	}
 }
 
@@ -179,6 +179,7 @@ func (p *parser) operand() *term {
 		p.failf(from, "%w", err)
 		return t
 	}
+	t.degrees = degreesOf(found.Unit)
 	if t.value, t.slot, t.unit, t.logical = found.Value, found.Slot, unitOf(found.Unit), found.Logical; found.Live {
 		t.op = opRead
 	}

@@ -9,11 +9,7 @@ import (
 	"cranetwin/model/units"
 )
 
-const (
-	longestQuantity = 200
-	// coldest is the least that is read as a temperature in kelvins. Anything less is a difference.
-	coldest = 200
-)
+const longestQuantity = 200
 
 // A sign inside a quantity has no space beside it: 1e-3 m, min-1.
 var quantityEnd = regexp.MustCompile(`(?i)\s(?:and|or)\b|[&|<>=!()≤≥≠]|[+-]\s|\s[+-]`)
@@ -31,11 +27,7 @@ func (p *parser) quantity() *term {
 			continue
 		}
 		p.at, t.to, t.value, t.unit, t.bare = end, end, u.ToSI(value), unitOf(u.String()), u.String() == ""
-		if u.String() == "K" && value < coldest {
-			t.value = value
-		} else if u.ToSI(0) != 0 {
-			t.unit = unitOf("degC")
-		}
+		t.readDegrees(value, u)
 		p.hasUnits = p.hasUnits || !t.bare
 		return t
 	}
