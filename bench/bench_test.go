@@ -22,13 +22,26 @@ func cpuSeconds(b *testing.B, program string, args ...string) float64 {
 	return (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds()
 }
 
+// guidedBinary builds cranetwin with the profile, as "make dist" does.
+func guidedBinary(b *testing.B) string {
+	b.Helper()
+	path := filepath.Join(b.TempDir(), "cranetwin")
+	build := exec.Command("go", "build", "-trimpath", "-pgo=tick.pgo", "-o", path, "../cmd/cranetwin")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if out, err := build.CombinedOutput(); err != nil {
+		b.Fatalf("go build: %v\n%s", err, out)
+	}
+	return path
+}
+
 func BenchmarkTickBesideMuJoCo(b *testing.B) {
 	const ticks, peerSteps, rounds = 20_000_000, 1_000_000, 3
-	twin, peer := testenv.Binary(b), testenv.CompileC(b, "testdata/gantry.c", "mujoco", "libmujoco-dev")
-	var ours, theirs float64
+	plain, twin, peer := testenv.Binary(b), guidedBinary(b), testenv.CompileC(b, "testdata/gantry.c", "mujoco", "libmujoco-dev")
+	var unguided, ours, theirs float64
 	for b.Loop() {
-		ours, theirs = 0, 0
+		unguided, ours, theirs = 0, 0, 0
 		for range rounds {
+			unguided += ticks / cpuSeconds(b, plain, "verify", "testdata/three-motions.yaml") / rounds
 			ours += ticks / cpuSeconds(b, twin, "verify", "testdata/three-motions.yaml") / rounds
 			theirs += peerSteps / cpuSeconds(b, peer, "testdata/mujoco-gantry.xml", fmt.Sprint(peerSteps)) / rounds
 		}
@@ -36,6 +49,7 @@ func BenchmarkTickBesideMuJoCo(b *testing.B) {
 	b.ReportMetric(ours, "ticks/cpu-s")
 	b.ReportMetric(theirs, "mujoco-steps/cpu-s")
 	b.ReportMetric(ours/theirs, "ratio")
+	b.ReportMetric(unguided/theirs, "unguided-ratio")
 }
 
 // BenchmarkTenTimes reports how much longer verify takes for ten times as much of one thing.

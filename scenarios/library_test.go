@@ -109,12 +109,22 @@ func TestHalvingTheStepChangesLittle(t *testing.T) {
 	t.Logf("the greatest change is %.2f %%", 100*worst)
 }
 
+// BenchmarkTick is also the work from which "make profile" guides the compiler.
 func BenchmarkTick(b *testing.B) {
-	run, err := load(b, "../bench/testdata/three-motions.yaml", scenarios.Override{Key: "duration", Value: "1000 h"}).NewRun()
-	for b.Loop() && err == nil {
-		err = run.Tick()
-	}
-	if err != nil {
-		b.Fatal(err)
+	for name, options := range map[string]scenarios.Options{"builtin": {}, "crane.st": {Program: "crane.st"}} {
+		b.Run(name, func(b *testing.B) {
+			options.Set = []scenarios.Override{{Key: "duration", Value: "1000 h"}}
+			scenario, err := scenarios.Load("../bench/testdata/three-motions.yaml", options)
+			if err != nil {
+				b.Fatal(err)
+			}
+			run, err := scenario.NewRun()
+			for b.Loop() && err == nil {
+				err = run.Tick()
+			}
+			if err != nil {
+				b.Fatal(err)
+			}
+		})
 	}
 }
