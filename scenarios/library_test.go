@@ -111,7 +111,7 @@ func TestHalvingTheStepChangesLittle(t *testing.T) {
 
 // BenchmarkTick is also the work from which "make profile" guides the compiler.
 func BenchmarkTick(b *testing.B) {
-	for name, options := range map[string]scenarios.Options{"builtin": {}, "crane.st": {Program: "crane.st"}} {
+	for name, options := range map[string]scenarios.Options{"builtin": {}, "crane.st": {Program: "crane"}} {
 		b.Run(name, func(b *testing.B) {
 			options.Set = []scenarios.Override{{Key: "duration", Value: "1000 h"}}
 			scenario, err := scenarios.Load("../bench/testdata/three-motions.yaml", options)
