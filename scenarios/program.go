@@ -34,6 +34,14 @@ func (s *Scenario) Project() *project.Program {
 	return s.program.Program
 }
 
+// Machine returns the program that the run scans in process, or nil.
+func (r *Run) Machine() *st.Machine {
+	if c, ok := r.Controller().(interface{ Machine() *st.Machine }); ok {
+		return c.Machine()
+	}
+	return nil
+}
+
 func heldProgram(n *input.Node) *input.Node {
 	return cmp.Or(n.Get("program_source"), n.Get("program_files"))
 }

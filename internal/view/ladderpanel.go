@@ -68,14 +68,13 @@ func (p *ladderPanel) load(run *scenarios.Run) {
 
 // read takes the variables of some rungs, all from one scan.
 func (p *ladderPanel) read(run *scenarios.Run, boxes []rungBox) {
-	live, ok := run.Controller().(interface{ Machine() *st.Machine })
-	if !ok {
+	machine := run.Machine()
+	if machine == nil {
 		return
 	}
 	if p.readings == nil {
 		p.readings = map[string]*reading{"TRUE": {known: true, flag: true, value: 1}}
 	}
-	machine := live.Machine()
 	for _, box := range boxes {
 		for _, name := range box.variables {
 			r := p.readings[name]

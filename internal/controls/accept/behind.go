@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"cranetwin/internal/controls/explore"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -15,7 +14,7 @@ const variablePrefix = "plc."
 // behind returns the program's variables that decide a controller output, the nearest first.
 func behind(run *scenarios.Run, output string) (names []string) {
 	const most = 150 // of which a chart shows the first few that change
-	machine := explore.Machine(run)
+	machine := run.Machine()
 	sig, err := sim.Lookup(output)
 	if machine == nil || err != nil {
 		return nil

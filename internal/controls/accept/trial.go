@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"time"
 
-	"cranetwin/internal/controls/explore"
 	"cranetwin/internal/controls/rules"
 	"cranetwin/internal/fieldio/rack"
 	"cranetwin/internal/report"
@@ -80,7 +79,7 @@ func (t *trial) void(why string) {
 
 func (t *trial) outcome() Outcome {
 	o := Outcome{Case: t.c, Results: t.run.Results(), events: t.run.Fired(), lanes: t.lanes, Breaches: t.monitors.Breaches, tested: t.monitors.Tested}
-	if machine := explore.Machine(t.run); machine != nil {
+	if machine := t.run.Machine(); machine != nil {
 		o.coverage = machine.Coverage()
 	}
 	if t.mishap != "" {

@@ -8,7 +8,6 @@ import (
 
 	"cranetwin/internal/controls/rules"
 	"cranetwin/plc"
-	"cranetwin/plc/st"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -119,14 +118,6 @@ func (e *episode) breaches() []rules.Breach {
 		return append(slices.Clip(e.watch.Breaches), rules.Breach{At: e.now(), What: fmt.Sprintf("the PLC stopped: %v", err), Kind: err.Error()})
 	}
 	return e.watch.Breaches
-}
-
-// Machine returns the program that a run scans, or nil.
-func Machine(run *scenarios.Run) *st.Machine {
-	if c, ok := run.Controller().(interface{ Machine() *st.Machine }); ok {
-		return c.Machine()
-	}
-	return nil
 }
 
 // situations holds, for each rule, the circumstances in which it has been tested: a bit for each.

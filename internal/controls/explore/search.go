@@ -153,7 +153,7 @@ func (s *search) play(ctx context.Context, j *job) (err error) {
 	}
 	j.done, j.began, j.earlier = o.episode, o.now(), o.watch.Tested
 	o.ctx, o.end, o.rehearsal = ctx, j.began+j.length, s.Rehearsal != nil
-	seen, machine := s.seen, Machine(o.run)
+	seen, machine := s.seen, o.run.Machine()
 	var covered st.Coverage
 	covered.Merge(s.Coverage)
 	for !o.over() {
@@ -178,7 +178,7 @@ func (s *search) gather(j *job) {
 		s.Tested[r] += int(count - j.earlier[r])
 	}
 	s.seen.merge(&e.seen)
-	if machine := Machine(e.run); machine != nil {
+	if machine := e.run.Machine(); machine != nil {
 		s.Coverage.Merge(machine.Coverage())
 	}
 	s.kept = append(s.kept, j.novel...)
