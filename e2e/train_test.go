@@ -179,7 +179,6 @@ const frames = async (n) => { while (n-- > 0) await new Promise(requestAnimation
 </script>`
 
 func TestTrainInABrowser(t *testing.T) {
-	testenv.Need(t, "chromium", "chromium")
 	site := t.TempDir()
 	build := exec.Command(testenv.Need(t, "make", "make"), "web", "WEB_DIR="+site)
 	build.Dir = testenv.Root(t)
@@ -187,15 +186,20 @@ func TestTrainInABrowser(t *testing.T) {
 		t.Fatalf("make web: %v\n%s", err, out)
 	}
 	checkNotices(t, site)
+	checkDownload(t, site)
+	testenv.Need(t, "chromium", "chromium")
 	index, err := os.ReadFile(filepath.Join(site, "index.html"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	putFile(t, filepath.Join(site, "driven.html"), strings.Replace(string(index), "</body>", webDriver+"</body>", 1))
-	record, dom := browse(t, site, "driven.html?exercise=short.yaml&trainee=t1&lang=id&mute=1")
+	record, dom := browse(t, site, "driven.html?exercise=short.yaml&trainee=t1&lang=id&mute=1&exam=0")
 	checkShortRecord(t, record)
 	if !strings.Contains(dom, "<title>Pelatihan operator derek") {
 		t.Error("the page's title is not in Indonesian")
+	}
+	if !strings.Contains(dom, `href="NOTICES.txt" target="_blank">Lisensi</a>`) {
+		t.Error("the page has no link to its notices")
 	}
 	t.Run("SCORM", func(t *testing.T) { checkSCORM(t, filepath.Join(site, "cranetwin-scorm.zip")) })
 }

@@ -5,11 +5,13 @@
   const query = new URLSearchParams(location.search);
   const indonesian = (query.get("lang") || navigator.language).toLowerCase().startsWith("id");
   const words = indonesian
-    ? { loading: "Memuat program pelatihan…", failed: "Program pelatihan tidak dapat berjalan.", webgl: "Peramban ini tidak menyediakan WebGL 2." }
-    : { loading: "Loading the trainer…", failed: "The trainer cannot run.", webgl: "This browser offers no WebGL 2." };
+    ? { loading: "Memuat program pelatihan…", failed: "Program pelatihan tidak dapat berjalan.", webgl: "Peramban ini tidak menyediakan WebGL 2.", notices: "Lisensi" }
+    : { loading: "Loading the trainer…", failed: "The trainer cannot run.", webgl: "This browser offers no WebGL 2.", notices: "Licences" };
   const status = /** @type {HTMLElement} */ (document.getElementById("status"));
   const message = /** @type {HTMLElement} */ (document.getElementById("message"));
   const progress = /** @type {HTMLProgressElement} */ (document.getElementById("progress"));
+  const notices = /** @type {HTMLElement} */ (document.getElementById("notices"));
+  notices.textContent = words.notices;
 
   /** @param {string} text */
   function say(text) {

@@ -26,7 +26,7 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	settings.Mute = query("mute") != ""
+	settings.Mute = switchedOn("mute")
 	o, err := lesson()
 	if err != nil {
 		return err
@@ -61,7 +61,7 @@ func lesson() (o trainer.Options, err error) {
 	}
 	o = trainer.Options{Trainee: query("trainee"), Records: storage{}, Export: download}
 	o.Course, o.Skipped = training.LoadCourse("", options)
-	if o.Open, err = exercise(options); err != nil || query("exam") == "" {
+	if o.Open, err = exercise(options); err != nil || !switchedOn("exam") {
 		return o, err
 	}
 	tasks := []*training.Exercise{o.Open}

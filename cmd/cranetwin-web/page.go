@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"syscall/js"
 )
@@ -12,6 +13,10 @@ import (
 var page = js.Global().Get("cranetwinPage")
 
 func query(name string) string { return page.Call("query", name).String() }
+
+func switchedOn(name string) bool {
+	return !slices.Contains([]string{"", "0", "false"}, strings.ToLower(query(name)))
+}
 
 // guarded calls one of the page's functions that return a value or an error.
 func guarded(method string, args ...any) (js.Value, error) {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"runtime"
+	"slices"
 
 	"cranetwin/internal/project/plcopen"
 	"cranetwin/internal/project/rewrite"
@@ -65,6 +67,12 @@ func Check(files []File, options st.Options) (*Program, error) {
 }
 
 func translate(files []File, dialect st.Dialect) (*translation, error) {
+	if runtime.GOOS == "js" { // a constant, so the linker leaves the editors' readers out of the web trainer
+		if i := slices.IndexFunc(files, func(f File) bool { return formatOf(f) != plainText }); i >= 0 {
+			return nil, fmt.Errorf("%s: in a browser, a program must be plain Structured Text", files[i].Name)
+		}
+		return translatePlain(files)
+	}
 	if len(files) > 0 && formatOf(files[0]) == editorProject {
 		p, err := plcopen.TranslateEditor(files[0], files[1:], dialect)
 		return fromPLCopen("OpenPLC Editor project", p, err)
