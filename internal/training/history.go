@@ -63,9 +63,10 @@ func (h History) Trainees() []string {
 	var names []string
 	seen := map[string]bool{}
 	for _, r := range slices.Backward(h) {
-		if key := strings.ToLower(CleanName(r.Trainee)); !seen[key] {
-			seen[key], names = true, append(names, r.Trainee)
+		if !seen[r.Trainee] && !slices.ContainsFunc(names, func(name string) bool { return sameTrainee(name, r.Trainee) }) {
+			names = append(names, r.Trainee)
 		}
+		seen[r.Trainee] = true
 	}
 	return names
 }
