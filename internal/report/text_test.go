@@ -111,3 +111,11 @@ func TestNumber(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstLetterChangesCaseInAnyAlphabet(t *testing.T) {
+	for lower, upper := range map[string]string{"": "", "hoist A": "Hoist A", "übersetzung": "Übersetzung", "卷扬": "卷扬"} {
+		if UpperFirst(lower) != upper || LowerFirst(upper) != lower {
+			t.Errorf("%q and %q became %q and %q", lower, upper, UpperFirst(lower), LowerFirst(upper))
+		}
+	}
+}

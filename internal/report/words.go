@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"cranetwin/model/units"
 )
@@ -23,8 +24,13 @@ func Plural(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-// UpperFirst starts one of the program's own texts with a capital.
-func UpperFirst(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+// UpperFirst starts a text with a capital.
+func UpperFirst(text string) string { return changeFirst(text, strings.ToUpper) }
 
 // LowerFirst undoes UpperFirst.
-func LowerFirst(text string) string { return strings.ToLower(text[:1]) + text[1:] }
+func LowerFirst(text string) string { return changeFirst(text, strings.ToLower) }
+
+func changeFirst(text string, change func(string) string) string {
+	_, size := utf8.DecodeRuneInString(text)
+	return change(text[:size]) + text[size:]
+}

@@ -6,6 +6,7 @@ import (
 
 	"cranetwin/internal/base/r3"
 	"cranetwin/internal/training/staff"
+	"cranetwin/model"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -83,7 +84,9 @@ func boxOf(load *sim.LoadState) staff.Box {
 func (w *crewWatch) loads(m *moment) []staff.Box { return w.Solids[len(m.Hall().Obstacles):] }
 
 // trolley returns the point of the floor under the trolley.
-func (m *moment) trolley() r3.Vec { return r3.Vec{X: m.Get(positions[2]), Y: m.Get(positions[1])} }
+func (m *moment) trolley() r3.Vec {
+	return r3.Vec{X: m.Get(positions[model.Bridge]), Y: m.Get(positions[model.Trolley])}
+}
 
 func newCrewWatch(e *Exercise, m *moment) crewWatch {
 	w := crewWatch{Floor: newFloor(m), obedience: newObedience()}
@@ -142,7 +145,7 @@ func (j *judge) watchCrew(run *scenarios.Run, m *moment) {
 }
 
 // crewMet reports whether a step's goals for the crew hold.
-func (j *judge) crewMet(s *step, _ *moment) bool {
+func (j *judge) crewMet(s *step) bool {
 	if j.floor.slinging.breach.Rule != "" { // its verdict is still to come
 		return false
 	}
@@ -157,17 +160,16 @@ type Company struct {
 	Captions   bool
 	StopCalled bool // by someone else
 	Warning    Rule // one about the operator's place that is being broken
-	CanTurn    bool // the slung load has a tag line
 	Legs       int  // of a set of slings, that count as carrying
 	LegAngle   float64
 }
 
 // Company returns the people as they are now.
 func (a *Attempt) Company() Company {
-	j, w, m := &a.judge, &a.judge.floor, momentOf(&a.run.State)
+	j, w := &a.judge, &a.judge.floor
 	c := Company{
 		People: w.appendPeople(nil), InSight: w.signaller.inSight, StopCalled: w.stopCalled(), Warning: w.body.warning,
-		CanTurn: m.hasTagLine(), Legs: j.rules.Crew.Sling.Legs, LegAngle: j.rules.Crew.Sling.Angle,
+		Legs: j.rules.Crew.Sling.Legs, LegAngle: j.rules.Crew.Sling.Angle,
 	}
 	if len(j.steps[j.step].Crew.Follow) > 0 {
 		c.Signaller, c.Captions = &c.People[1], j.crew.Signaller.Captions

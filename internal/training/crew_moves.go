@@ -10,9 +10,7 @@ import (
 	"cranetwin/model"
 )
 
-const (
-	reactionTime = 0.5 // s
-)
+const reactionTime = 0.5 // s
 
 // workCrew sees every move first. If the move is the crew's, it carries it on and reports whether it is done.
 func (o *Operator) workCrew(move *moveFile, m *moment) (ours, done bool) {

@@ -46,9 +46,10 @@ func newOther(p *personFile, m *moment) other {
 	return o
 }
 
-func (m *moment) hasTagLine() bool {
-	loads := m.Hall().Loads
-	return m.slung && m.index < len(loads) && loads[m.index].TagLine > 0
+// HasTagLine reports whether a load is slung that a slinger can turn.
+func HasTagLine(s *sim.State) bool {
+	i, slung := s.Slung()
+	return slung && i < len(s.Hall().Loads) && s.Hall().Loads[i].TagLine > 0
 }
 
 // standing reports whether every motion is at rest, with its lever let go.
@@ -169,7 +170,7 @@ func (w *crewWatch) stroll(o *other, p *personFile, margin float64, m *moment) {
 
 // tend reports whether a slinger has the tag line, and keeps them at the end of it.
 func (w *crewWatch) tend(o *other, m *moment) bool {
-	if !m.hasTagLine() {
+	if !HasTagLine(m.State) {
 		return false
 	}
 	load := &w.loads(m)[m.index]

@@ -105,7 +105,7 @@ func (j *judge) moveSignaller(m *moment) {
 func (w *crewWatch) steadying(legs []legFile, m *moment) bool {
 	const height, swing = 0.6, 0.2 // m
 	s := &w.signaller
-	if !legs[max(s.leg, 0)].Land || !m.hanging || !m.hasTagLine() || w.drop(m) > height || w.loads(m)[m.index].Underside() > sim.TagLineHeight {
+	if !legs[max(s.leg, 0)].Land || !m.hanging || !HasTagLine(m.State) || w.drop(m) > height || w.loads(m)[m.index].Underside() > sim.TagLineHeight {
 		return false
 	}
 	return m.swingAmplitude()*(m.Crane().Hoist.DrumHeight()-m.load.Position.Z) > swing

@@ -156,7 +156,7 @@ func (j *judge) watchClock(now float64) {
 func (j *judge) advance(run *scenarios.Run, m *moment) {
 	for i := j.step; ; i++ {
 		s := &j.steps[i]
-		if lasted(&j.heldSince[i], j.met(s, run, m) && j.crewMet(s, m), m.now, s.For) {
+		if lasted(&j.heldSince[i], j.met(s, run, m) && j.crewMet(s), m.now, s.For) {
 			j.complete(i, run, m)
 			break
 		}

@@ -45,6 +45,9 @@ func (e *Exercise) HasDemonstration() bool { return len(e.showcase) > 0 }
 // Demonstrator returns an operator for the exercise's demonstration. Use its Tick in place of the attempt's.
 func (a *Attempt) Demonstrator() *Operator { return a.operator(a.judge.showcase) }
 
+// Misdoer is Demonstrator for one of the exercise's wrong ways.
+func (a *Attempt) Misdoer(way WrongWay) *Operator { return a.operator(way.moves) }
+
 func (a *Attempt) operator(moves []moveFile) *Operator {
 	m := momentOf(&a.run.State)
 	return &Operator{attempt: a, moves: moves, from: m.crane(), since: notYet}

@@ -33,10 +33,3 @@ func (r *Replay) At(seconds float64) *sim.State {
 	}
 	return &r.run.State
 }
-
-// Misdoer returns an operator for one of the exercise's wrong ways. Use its Tick in place of the attempt's.
-func (a *Attempt) Misdoer(way WrongWay) *Operator {
-	o := a.Demonstrator()
-	o.moves = way.moves
-	return o
-}

@@ -42,17 +42,12 @@ func (c *Console) inCab() bool {
 
 func (c *Console) onFoot() bool { return c.moment.Operator != nil && !c.inCab() }
 
-func hasTagLine(state *sim.State) bool {
-	i, slung := state.Slung()
-	return slung && i < len(state.Hall().Loads) && state.Hall().Loads[i].TagLine > 0
-}
-
 // drawFloorKeys draws those for walking and for the tag line, leftward from a bottom right corner.
 func (c *Console) drawFloorKeys(f *ui.Frame, corner ui.Point, state *sim.State) {
 	if c.onFoot() {
 		corner.X -= c.pendant.DrawWalking(f, corner, c.Language) + 8
 	}
-	if hasTagLine(state) {
+	if training.HasTagLine(state) {
 		c.pendant.DrawTurning(f, corner, c.Language)
 	}
 }
@@ -68,7 +63,7 @@ func (c *Console) carryFloorKeys(p *pendant.Pendant, state *sim.State) {
 		c.wires.set(training.WalkSignals[i], math.Round(10*min(max(share, -1), 1))/10) // tenths keep a recording short
 	}
 	turn := 0.0
-	if hasTagLine(state) {
+	if training.HasTagLine(state) {
 		turn = p.Lever(pendant.TurnLeft)
 	}
 	c.wires.set(training.TurnSignal, turn)

@@ -58,17 +58,6 @@ func (m *Mesh) Block(base, size Vec, c color.NRGBA) {
 	m.Box(V(base.X-size.X/2, base.Y-size.Y/2, base.Z), V(base.X+size.X/2, base.Y+size.Y/2, base.Z+size.Z), c)
 }
 
-// Beam adds a bar from a to b whose section is width across and depth in its vertical plane.
-func (m *Mesh) Beam(a, b Vec, width, depth float64, c color.NRGBA) {
-	p := Along(a, r3.Sub(b, a), V(0, 0, 1))
-	var from, to [4]Vec
-	for i, at := range [4]Vec{V(-depth, -width, 0), V(depth, -width, 0), V(depth, width, 0), V(-depth, width, 0)} {
-		offset := p.Turn(r3.Scale(0.5, at))
-		from[i], to[i] = r3.Add(a, offset), r3.Add(b, offset)
-	}
-	m.Loft(from[:], to[:], c)
-}
-
 // A Round is a cylinder or, if its radii differ, a cone's frustum.
 type Round struct {
 	From, To         Vec

@@ -42,7 +42,7 @@ func jumble(random *rand.Rand, n int) *Mesh {
 			at := whole()
 			m.Box(at, r3.Add(at, V(1, float64(1+random.IntN(3)), 1)), grey)
 		case 1:
-			m.Beam(point(), point(), 0.4, 0.7, grey)
+			m.Rod(point(), point(), 0.4, 4, grey)
 		case 2:
 			m.Round(Round{From: point(), To: point(), Radius: 0.5, ToRadius: 0.2, Sides: 7}, grey)
 		case 3:

@@ -39,7 +39,7 @@ func (b *logbook) frame(t *Trainer, f *ui.Frame) error {
 	if len(own) > 0 && button(t.text("button.csv"), 130) {
 		t.exportCSV(own, t.who())
 	}
-	if button(t.text("button.trainee"), 150) {
+	if !t.options.Enrolled && button(t.text("button.trainee"), 150) {
 		t.askName()
 	}
 	head.CutRight(gap)

@@ -40,8 +40,8 @@ type penLine struct {
 }
 
 var (
-	widths   = recent[penLine, float64]{most: 2048}
-	pictures = recent[penLine, *ebiten.Image]{most: 512, drop: (*ebiten.Image).Deallocate} // in white
+	widths   recent[penLine, float64]
+	pictures = recent[penLine, *ebiten.Image]{drop: (*ebiten.Image).Deallocate} // in white
 )
 
 func (p canvasPen) width(line string) float64 {

@@ -32,7 +32,7 @@ type Frame struct {
 	covers     []Rect // panels and widgets
 	focus      int    // 1 for the first focusable widget; 0 for none
 	focusables int
-	wrapped    map[wrapKey][]string
+	wrapped    recent[wrapKey, []string]
 }
 
 func scaleFor(width, height int) float64 {

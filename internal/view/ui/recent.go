@@ -1,8 +1,9 @@
 package ui
 
+const generation = 512
+
 // recent is a cache in two generations. What each frame asks for stays, however many passing values come and go.
 type recent[K comparable, V any] struct {
-	most       int     // in a generation
 	drop       func(V) // may be nil
 	young, old map[K]V
 }
@@ -15,7 +16,7 @@ func (r *recent[K, V]) get(key K, compute func() V) V {
 	if value, ok = r.old[key]; !ok {
 		value = compute()
 	}
-	if delete(r.old, key); r.young == nil || len(r.young) >= r.most {
+	if delete(r.old, key); r.young == nil || len(r.young) >= generation {
 		for _, unused := range r.old {
 			if r.drop != nil {
 				r.drop(unused)

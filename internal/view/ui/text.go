@@ -72,11 +72,10 @@ type wrapKey struct {
 
 // Wrap breaks text into lines at spaces and newlines, and within a word that is wider than a line.
 func (f *Frame) Wrap(paragraphs string, width float64, s Style) []string {
-	key := wrapKey{paragraphs, width, f.Scale, s}
-	if lines, ok := f.wrapped[key]; ok {
-		return lines
-	}
-	var lines []string
+	return f.wrapped.get(wrapKey{paragraphs, width, f.Scale, s}, func() []string { return f.wrap(paragraphs, width, s) })
+}
+
+func (f *Frame) wrap(paragraphs string, width float64, s Style) (lines []string) {
 	for paragraph := range strings.SplitSeq(strings.TrimRight(paragraphs, "\n"), "\n") {
 		line := ""
 		for word := range strings.SplitSeq(paragraph, " ") {
@@ -94,10 +93,6 @@ func (f *Frame) Wrap(paragraphs string, width float64, s Style) []string {
 		}
 		lines = append(lines, line)
 	}
-	if f.wrapped == nil || len(f.wrapped) > 256 {
-		f.wrapped = map[wrapKey][]string{}
-	}
-	f.wrapped[key] = lines
 	return lines
 }
 
