@@ -12,9 +12,9 @@ import (
 
 // program is a Structured Text program wired to the crane's I/O image.
 type program struct {
-	machine         *st.Machine
-	inputs, outputs []wire
-	image           wiring.Image
+	machine *st.Machine
+	wires
+	image wiring.Image
 
 	scanned, changed bool       // by Scan; an output has, since
 	rest             sim.Inputs // but for the gauges
@@ -89,39 +89,33 @@ func (p *program) ScanImage(now time.Duration, image *Image) error {
 // ScanTags scans on an image that came over a link, so that the program sees the twin's own
 // heartbeat and watchdog, and sets plc_heartbeat itself. A fault clears the outputs.
 func (p *program) ScanTags(now time.Duration, image *wiring.Image) error {
+	p.machine.WriteWords(p.inputWords, image.Words)
 	for i := range p.inputs {
-		switch w := &p.inputs[i]; {
-		case w.tag == nil:
-			p.machine.Write(&w.location, uint64(image.Words[w.offset]))
-		case w.converts:
+		if w := &p.inputs[i]; w.converts {
 			p.machine.SetValue(&w.location, image.Number(w.tag))
-		default:
+		} else {
 			p.machine.Write(&w.location, uint64(image.Raw(w.tag)))
 		}
 	}
-	err, heartbeat := p.machine.Scan(now), -1
-	if image.PLCHeartbeat != nil {
-		heartbeat = image.PLCHeartbeat.Offset
-	}
-	for i := range p.outputs {
-		w := &p.outputs[i]
-		var bits uint64
-		if err == nil {
-			bits = p.machine.Read(&w.location)
-		}
-		switch {
-		case w.tag == nil:
-			p.changed = p.changed || image.Words[w.offset] != uint16(bits) && w.offset != heartbeat
-			image.Words[w.offset] = uint16(bits)
-			continue
-		case w.converts && err == nil:
-			image.SetNumber(w.tag, p.machine.Value(&w.location))
-		default:
-			image.SetRaw(w.tag, int32(bits))
+	if err := p.machine.Scan(now); err != nil {
+		for _, offset := range p.driven {
+			image.Words[offset] = 0
 		}
 		p.changed = true
+		return err
 	}
-	return err
+	p.machine.ReadWords(p.heartbeat, image.Words)
+	if p.machine.ReadWords(p.outputWords, image.Words) || len(p.outputs) > 0 {
+		p.changed = true
+	}
+	for i := range p.outputs {
+		if w := &p.outputs[i]; w.converts {
+			image.SetNumber(w.tag, p.machine.Value(&w.location))
+		} else {
+			image.SetRaw(w.tag, int32(p.machine.Read(&w.location)))
+		}
+	}
+	return nil
 }
 
 func (p *program) Clone() Controller {

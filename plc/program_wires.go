@@ -14,10 +14,17 @@ import (
 
 const maxAddressErrors = 10
 
-// wire joins an address or a variable of the program to a word of the image, or else to a whole tag.
+// wires joins a program to an image.
+type wires struct {
+	inputs, outputs         []wire
+	inputWords, outputWords []st.Word
+	heartbeat               []st.Word // kept apart, since it changes on every scan and moves nothing
+	driven                  []int     // every word that the program writes
+}
+
+// wire joins an address or a variable of the program to a whole tag.
 type wire struct {
 	location st.Location
-	offset   int
 	tag      *wiring.Tag
 	converts bool // the two differ in width, so the number passes and not its bits
 }
@@ -43,7 +50,7 @@ func (p *program) connectAll() error {
 	}
 	p.warnOfOpenAddresses(named)
 	mistakes = slices.DeleteFunc(mistakes, func(err error) bool { return err == nil })
-	if own := p.image.Traced(); len(mistakes) == 0 && p.image.Own && len(own) > 0 && len(p.inputs)+len(p.outputs) == 0 {
+	if own := p.image.Traced(); len(mistakes) == 0 && p.image.Own && len(own) > 0 && len(p.inputs)+len(p.inputWords)+len(p.driven) == 0 {
 		return own[len(own)-1].Pos.Errorf("the program has none of the wiring's addresses, so nothing is connected; are these the right two files?")
 	}
 	return errors.Join(mistakes[:min(len(mistakes), maxAddressErrors)]...)
@@ -95,7 +102,7 @@ func (p *program) connect(l st.Location) error {
 			return l.Errorf("%s is %s, which is for an HMI or a test harness: a controller has only the pendant, the sensors and its own outputs", l, t.Name)
 		case t.ForHMI:
 		case t.Addresses() > 1 || t.Pos.File == "":
-			p.add(wire{location: l, offset: t.Offset + l.Index - t.At.Index}, t.Output)
+			p.joinWord(l, t.Offset+l.Index-t.At.Index, t.Output)
 		default:
 			return p.join(l, t)
 		}
@@ -104,7 +111,7 @@ func (p *program) connect(l st.Location) error {
 	for _, b := range p.image.Blocks {
 		if b.Covers(l, b.Count) {
 			if !p.image.Own { // in a user's image, spare room has no place among the tags
-				p.add(wire{location: l, offset: b.Offset + l.Index - b.At.Index}, l.Area == 'Q')
+				p.joinWord(l, b.Offset+l.Index-b.At.Index, l.Area == 'Q')
 			}
 			return nil
 		}
@@ -180,14 +187,26 @@ func (p *program) join(l st.Location, t *wiring.Tag) error {
 	if bits == 16 && width == 16 && strings.HasSuffix(typ, "INT") && advice != t.Type {
 		t.Pos.Warnf("this tag has the type %s, and the program's %s has the type %s, so what is negative to one is above 32767 to the other; write \"type: %s\"", t.Type, l, typ, advice)
 	}
-	p.add(wire{location: l, tag: t, converts: bits != width}, t.Output)
+	w := wire{location: l, tag: t, converts: bits != width}
+	if !t.Output {
+		p.inputs = append(p.inputs, w)
+		return nil
+	}
+	p.outputs = append(p.outputs, w)
+	for i := range t.Type.Words() {
+		p.driven = append(p.driven, t.Offset+i)
+	}
 	return nil
 }
 
-func (p *program) add(w wire, output bool) {
+// joinWord wires an address to one word of the image, bit for bit.
+func (p *program) joinWord(l st.Location, offset int, output bool) {
+	list := &p.inputWords
 	if output {
-		p.outputs = append(p.outputs, w)
-	} else {
-		p.inputs = append(p.inputs, w)
+		list, p.driven = &p.outputWords, append(p.driven, offset)
+		if beat := p.image.PLCHeartbeat; beat != nil && beat.Offset == offset {
+			list = &p.heartbeat
+		}
 	}
+	*list = append(*list, l.Word(offset))
 }

@@ -17,7 +17,7 @@ func (c *compiler) arithmetic(op name, a, b value, want *dataType) value {
 	case t.kind != kindReal || op.key == "MOD":
 		mismatch(op, a.typ, b.typ)
 	}
-	x, y := a.eval, b.eval
+	x, y := a.operand(), b.operand()
 	var eval evaluator
 	switch op.key {
 	case "+":
@@ -33,13 +33,11 @@ func (c *compiler) arithmetic(op name, a, b value, want *dataType) value {
 	return computed(t, eval, a, b)
 }
 
-func (e evaluator) float(m *Machine) float64 { return math.Float64frombits(e(m)) }
-
 // divisor returns the value with a guard against zero, unless the dialect runs on.
-func (c *compiler) divisor(op name, v value, runsOn point) evaluator {
+func (c *compiler) divisor(op name, v value, runsOn point) *operand {
 	eval, t, advice := v.eval, v.typ, ""
 	if c.has(runsOn) || v.constant && t.toFloat(v.bits) != 0 {
-		return eval
+		return v.operand()
 	}
 	c.effects.divisions++
 	if c.program.dialect == "" && t.kind == kindReal {
@@ -49,22 +47,22 @@ func (c *compiler) divisor(op name, v value, runsOn point) evaluator {
 	if t.kind == kindReal {
 		significant >>= 1 // -0 is zero too
 	}
-	return func(m *Machine) uint64 {
+	return &operand{eval: func(m *Machine) uint64 {
 		x := eval(m)
 		if x&significant == 0 {
 			op.fail("division by zero%s", advice)
 		}
 		return x
-	}
+	}}
 }
 
 // integerArithmetic gives a result of type t, which wraps at the width of its register.
 func (c *compiler) integerArithmetic(op name, a, b value, t *dataType) value {
 	r, reach := c.register(t, reachOf(op.key, a.reach(), b.reach()))
-	x, y := a.eval, b.eval
+	x, y := a.operand(), b.operand()
 	var eval evaluator
 	switch p, q, k := a.cell, b.cell, b.bits; {
-	// The commonest forms spare the calls for their operands.
+	// The commonest forms need not ask what their operands are.
 	case op.key == "+" && a.direct && b.constant:
 		eval = func(m *Machine) uint64 { return r.wrap(m.at(p) + k) }
 	case op.key == "*" && a.direct && b.constant:
@@ -72,25 +70,29 @@ func (c *compiler) integerArithmetic(op name, a, b value, t *dataType) value {
 	case op.key == "-" && a.direct && b.direct:
 		eval = func(m *Machine) uint64 { return r.wrap(m.at(p) - m.at(q)) }
 	case op.key == "/" && b.constant && int64(k) > 0 && !r.huge():
-		eval = func(m *Machine) uint64 { return r.wrap(uint64(int64(x(m)) / int64(k))) }
+		eval = func(m *Machine) uint64 { return r.wrap(uint64(int64(x.get(m)) / int64(k))) }
 	case op.key == "+":
-		eval = func(m *Machine) uint64 { return r.wrap(x(m) + y(m)) }
+		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) + y.get(m)) }
 	case op.key == "-":
-		eval = func(m *Machine) uint64 { return r.wrap(x(m) - y(m)) }
+		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) - y.get(m)) }
 	case op.key == "*":
-		eval = func(m *Machine) uint64 { return r.wrap(x(m) * y(m)) }
+		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) * y.get(m)) }
 	case op.key == "/":
 		eval = quotient(r, x, c.divisor(op, b, integerDivisionRunsOn))
 	default:
 		eval = remainder(r, x, c.divisor(op, b, modZeroIsZero))
 	}
-	return computed(t, eval, a, b).reaching(reach)
+	result := computed(t, eval, a, b).reaching(reach)
+	if op.key == "+" && a.direct && b.constant && r.bits == 64 {
+		result.addend, result.cell = &b.bits, a.cell
+	}
+	return result
 }
 
-func quotient(t *dataType, x, y evaluator) evaluator {
+func quotient(t *dataType, x, y *operand) evaluator {
 	huge := t.huge()
 	return func(m *Machine) uint64 {
-		switch a, b := x(m), y(m); {
+		switch a, b := x.get(m), y.get(m); {
 		case b == 0:
 			return 0
 		case huge:
@@ -101,10 +103,10 @@ func quotient(t *dataType, x, y evaluator) evaluator {
 	}
 }
 
-func remainder(t *dataType, x, y evaluator) evaluator {
+func remainder(t *dataType, x, y *operand) evaluator {
 	huge := t.huge()
 	return func(m *Machine) uint64 {
-		switch a, b := x(m), y(m); {
+		switch a, b := x.get(m), y.get(m); {
 		case b == 0:
 			return 0
 		case huge:
@@ -119,7 +121,7 @@ func (c *compiler) timeArithmetic(op name, a, b value) value {
 	if op.key == "*" && b.typ.kind == kindTime {
 		a, b = b, a
 	}
-	x, y := a.eval, b.eval
+	x, y := a.operand(), b.operand()
 	switch scales := a.typ.kind == kindTime && (op.key == "*" || op.key == "/"); {
 	case a.typ.kind == b.typ.kind && op.key == "/":
 		return c.integerArithmetic(op, a, b, anyInt)
@@ -128,11 +130,11 @@ func (c *compiler) timeArithmetic(op name, a, b value) value {
 	case scales && b.typ.kind == kindReal && op.key == "/":
 		y = c.divisor(op, b, realDivisionRunsOn)
 		return computed(timeType, func(m *Machine) uint64 {
-			return timeType.fromWhole(math.Round(float64(int64(x(m))) / y.float(m)))
+			return timeType.fromWhole(math.Round(float64(int64(x.get(m))) / y.float(m)))
 		}, a, b)
 	case scales && b.typ.kind == kindReal:
 		return computed(timeType, func(m *Machine) uint64 {
-			return timeType.fromWhole(math.Round(float64(int64(x(m))) * y.float(m)))
+			return timeType.fromWhole(math.Round(float64(int64(x.get(m))) * y.float(m)))
 		}, a, b)
 	case c.has(anyNumberConverts) && (op.key == "+" || op.key == "-"):
 		return c.integerArithmetic(op, c.assignable(op.position, a, timeType), c.assignable(op.position, b, timeType), timeType)
@@ -155,7 +157,7 @@ func (c *compiler) needReal(op name, v value) value {
 
 func (c *compiler) realPair(op name, a, b value, f func(x, y float64) float64) value {
 	a, b, t := c.unify(op, c.needReal(op, a), c.needReal(op, b), false)
-	x, y := a.eval, b.eval
+	x, y := a.operand(), b.operand()
 	return computed(t, func(m *Machine) uint64 { return t.fromFloat(f(x.float(m), y.float(m))) }, a, b)
 }
 

@@ -75,8 +75,8 @@ func (c *compiler) frame(at position, u *unit) place {
 }
 
 // after returns the value, evaluated after some code.
-func (v value) after(first code) value {
-	eval := v.eval
+func (v value) after(ops code) value {
+	first, eval := ops.link(), v.eval
 	return value{typ: v.typ, wide: v.wide, eval: func(m *Machine) uint64 {
 		m.run(first)
 		return eval(m)

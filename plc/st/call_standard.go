@@ -155,14 +155,20 @@ func (c *compiler) gated(at position, result value, conditions []code, report [2
 	if result.typ.aggregate() {
 		idle = uint64(c.allocate(at, result.typ.image...))
 	}
+	// The reports are part of the decision, and leave it by its two ways out.
+	tests, refused := code{}.then(report[0], len(report[1]), 0).then(report[1], 1, 0), len(report[0])
+	if len(tests) == 0 {
+		refused = 1
+	}
+	for _, condition := range slices.Backward(conditions) {
+		tests = append(code{}.then(condition, 0, refused), tests...)
+		refused += len(condition)
+	}
+	first := tests.link()
 	v := value{typ: result.typ, adaptable: result.constant || result.adaptable, eval: func(m *Machine) uint64 {
-		for _, condition := range conditions {
-			if m.run(condition) != flowNext {
-				m.run(report[1])
-				return idle
-			}
+		if m.run(first) != flowNext {
+			return idle
 		}
-		m.run(report[0])
 		return eval(m)
 	}}
 	reach := result.reach()

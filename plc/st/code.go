@@ -1,7 +1,7 @@
 package st
 
-// code is a list of operations that runs from its start until a step leads past its end.
-// Steps are relative, so lists can be joined as they are.
+// code is a list of operations that runs from its start until a jump leads past its end.
+// Jumps are relative, so lists can be joined as they are. To run, code is linked into steps.
 //
 // A decision is code with two ways out: just past its end for TRUE, and one further for FALSE.
 type code []op
@@ -17,22 +17,24 @@ const (
 	flowReturn
 )
 
-// cell is a variable whose index needs no computing. The mask is -1 if it is relative to the running instance.
-type cell struct{ mask, offset int32 }
+// cell is a variable whose index needs no computing. The mask is all ones if it is relative to the running instance.
+type cell struct{ mask, offset uint32 }
 
-func (c cell) index(base int) int { return base&int(c.mask) + int(c.offset) }
+func (c cell) index(base int) uint32 { return uint32(base)&c.mask + c.offset }
 
 func (m *Machine) at(c cell) uint64 { return m.memory[c.index(m.base)] }
 
 type opKind uint8
 
+// Those up to opRest make no call.
 const (
 	opTest      opKind = iota // whether from lies in low..low+span
-	opTestEval                // the same for eval
 	opProbe                   // opTest that records its outcome
-	opProbeEval               // opTestEval that records its outcome
 	opSet                     // to := low
-	opCopy                    // to := from
+	opCopy                    // to := from + low
+	opRest                    // the TON at to, with IN off and from&span + low for PT
+	opTestEval                // opTest for eval
+	opProbeEval               // opProbe for eval
 	opAssign                  // to := eval
 	opDo                      // eval gives a flow
 	opLeave                   // low is a flow
@@ -41,9 +43,12 @@ const (
 	opHit                     // probe has run, and with it the others of its site
 )
 
+// plainTest reports whether the operation is a test without a probe. The next kind is the same with one.
+func (k opKind) plainTest() bool { return k == opTest || k == opTestEval }
+
 type op struct {
 	kind      opKind
-	yes, no   int32 // the steps to the next operation; no is for a test that fails
+	yes, no   int32 // the jumps to the next operation; no is for a test that fails
 	probe     int32 // for TRUE; the next is for FALSE
 	from, to  cell
 	low, span uint64
@@ -52,7 +57,7 @@ type op struct {
 }
 
 func (o op) code() code {
-	if o.yes = 1; o.kind <= opProbeEval {
+	if o.yes = 1; o.kind.plainTest() || o.kind == opProbe || o.kind == opProbeEval {
 		o.no = 2
 	}
 	return code{o}
@@ -66,76 +71,15 @@ func do(f func(*Machine)) code {
 	}}.code()
 }
 
-func (m *Machine) run(ops code) flow {
-	memory, base := m.memory, m.base
-	pc := 0
-	for uint(pc) < uint(len(ops)) {
-		o := &ops[pc]
-		switch o.kind {
-		case opTest:
-			if memory[o.from.index(base)]-o.low > o.span {
-				pc += int(o.no)
-				continue
-			}
-		case opTestEval:
-			if o.eval(m)-o.low > o.span {
-				pc += int(o.no)
-				continue
-			}
-		case opProbe:
-			if memory[o.from.index(base)]-o.low > o.span {
-				m.hit(o.probe + 1)
-				pc += int(o.no)
-				continue
-			}
-			m.hit(o.probe)
-		case opProbeEval:
-			if o.eval(m)-o.low > o.span {
-				m.hit(o.probe + 1)
-				pc += int(o.no)
-				continue
-			}
-			m.hit(o.probe)
-		case opSet:
-			memory[o.to.index(base)] = o.low
-		case opCopy:
-			memory[o.to.index(base)] = memory[o.from.index(base)]
-		case opAssign:
-			memory[o.to.index(base)] = o.eval(m)
-		case opDo:
-			if f := flow(o.eval(m)); f != flowNext {
-				return f
-			}
-		case opLeave:
-			return flow(o.low)
-		case opCall:
-			m.call(o.site, o.to.index(base))
-		case opOnDelay:
-			onDelay(memory[o.to.index(base):], int64(m.now), o.low)
-		case opHit:
-			if !m.hits.Has(int(o.probe)) {
-				m.hitAll(o.site.probes)
-			}
-		}
-		// As a branch, the usual step lets the processor go on before it has loaded this one.
-		if o.yes != 1 {
-			pc += int(o.yes)
-			continue
-		}
-		pc++
-	}
-	return flow(pc - len(ops))
-}
-
 // then appends a copy of more whose ways out lead so many operations past its end.
 func (ops code) then(more code, onTrue, onFalse int) code {
 	for i, o := range more {
-		for _, step := range []*int32{&o.yes, &o.no} {
-			switch i + int(*step) {
+		for _, jump := range []*int32{&o.yes, &o.no} {
+			switch i + int(*jump) {
 			case len(more):
-				*step += int32(onTrue)
+				*jump += int32(onTrue)
 			case len(more) + 1:
-				*step += int32(onFalse) - 1
+				*jump += int32(onFalse) - 1
 			}
 		}
 		ops = append(ops, o)
@@ -182,7 +126,8 @@ func (v value) within(low, span uint64) code {
 
 // decides returns the BOOL that a decision gives, as a constant if the operands all are.
 func decides(tests code, operands ...value) value {
-	v := computed(boolType, func(m *Machine) uint64 { return uint64(m.run(tests)) ^ 1 }, operands...)
+	first := tests.link()
+	v := computed(boolType, func(m *Machine) uint64 { return uint64(m.run(first)) ^ 1 }, operands...)
 	if !v.constant {
 		v.tests = tests
 	}
@@ -191,7 +136,7 @@ func decides(tests code, operands ...value) value {
 
 // negated swaps a decision's ways out.
 func (ops code) negated() code {
-	if o := ops[0]; len(ops) == 1 && o.kind <= opTestEval && o.yes == 1 {
+	if o := ops[0]; len(ops) == 1 && o.kind.plainTest() && o.yes == 1 {
 		o.low, o.span = o.low+o.span+1, ^o.span-1
 		return code{o}
 	}

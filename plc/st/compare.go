@@ -9,7 +9,7 @@ func (c *compiler) compare(op name, a, b value) value {
 	case t.aggregate():
 		op.fail("%s cannot compare %s: compare its elements", op.key, t)
 	case t.kind == kindReal:
-		return computed(boolType, realRelation(op.key, a.eval, b.eval), a, b)
+		return computed(boolType, realRelation(op.key, a.operand(), b.operand()), a, b)
 	}
 	// Adding the sign bit puts unsigned numbers in the order of signed ones.
 	bias := bit(t.huge()) << 63
@@ -18,7 +18,7 @@ func (c *compiler) compare(op name, a, b value) value {
 			return decides(tests, a, b)
 		}
 	}
-	return computed(boolType, relation(op.key, a.eval, b.eval, bias), a, b)
+	return computed(boolType, relation(op.key, a.operand(), b.operand(), bias), a, b)
 }
 
 // against returns a comparison with a constant as one test of a range, or nil if the range is all or nothing.
@@ -41,24 +41,24 @@ func against(operator string, v value, k, bias uint64) code {
 	return v.within(lowest, k-1-lowest).negated()
 }
 
-func relation(operator string, x, y evaluator, bias uint64) evaluator {
+func relation(operator string, x, y *operand, bias uint64) evaluator {
 	switch operator {
 	case "=":
-		return func(m *Machine) uint64 { return bit(x(m) == y(m)) }
+		return func(m *Machine) uint64 { return bit(x.get(m) == y.get(m)) }
 	case "<>":
-		return func(m *Machine) uint64 { return bit(x(m) != y(m)) }
+		return func(m *Machine) uint64 { return bit(x.get(m) != y.get(m)) }
 	case "<":
-		return func(m *Machine) uint64 { return bit(int64(x(m)+bias) < int64(y(m)+bias)) }
+		return func(m *Machine) uint64 { return bit(int64(x.get(m)+bias) < int64(y.get(m)+bias)) }
 	case ">":
-		return func(m *Machine) uint64 { return bit(int64(x(m)+bias) > int64(y(m)+bias)) }
+		return func(m *Machine) uint64 { return bit(int64(x.get(m)+bias) > int64(y.get(m)+bias)) }
 	case "<=":
-		return func(m *Machine) uint64 { return bit(int64(x(m)+bias) <= int64(y(m)+bias)) }
+		return func(m *Machine) uint64 { return bit(int64(x.get(m)+bias) <= int64(y.get(m)+bias)) }
 	}
-	return func(m *Machine) uint64 { return bit(int64(x(m)+bias) >= int64(y(m)+bias)) }
+	return func(m *Machine) uint64 { return bit(int64(x.get(m)+bias) >= int64(y.get(m)+bias)) }
 }
 
 // realRelation follows IEEE 754, and notes a NaN in a question of order for SEL to see.
-func realRelation(operator string, x, y evaluator) evaluator {
+func realRelation(operator string, x, y *operand) evaluator {
 	switch operator {
 	case "=":
 		return func(m *Machine) uint64 { return bit(x.float(m) == y.float(m)) }

@@ -119,6 +119,9 @@ func numeric(v value, to *dataType) value {
 	case to.kind == kindBool:
 		return v.apply(to, func(x uint64) uint64 { return bit(math.Abs(from.toFloat(x)) > 0) })
 	case to.kind == kindReal && from.kind == kindReal && from.bits <= to.bits:
+	case to.kind == kindReal && from.kind == kindInteger && !from.huge():
+		x := v.operand()
+		return computed(to, func(m *Machine) uint64 { return to.fromFloat(float64(int64(x.get(m)))) }, v)
 	case to.kind == kindReal:
 		return v.apply(to, func(x uint64) uint64 { return to.fromFloat(from.toFloat(x)) })
 	case from.kind == kindReal:

@@ -129,10 +129,10 @@ func (c *compiler) observed(v value, text extent) value {
 	probe := c.probe(SeenTrue, text)
 	c.probe(SeenFalse, text)
 	tests := v.decision()
-	if len(tests) != 1 || tests[0].kind > opTestEval || tests[0].yes != 1 {
+	if len(tests) != 1 || !tests[0].kind.plainTest() || tests[0].yes != 1 {
 		tests = value{eval: v.eval}.decision()
 	}
 	o := tests[0]
-	o.kind, o.probe = o.kind+opProbe, probe
+	o.kind, o.probe = o.kind+1, probe
 	return decides(code{o}, v)
 }

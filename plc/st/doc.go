@@ -6,6 +6,6 @@
 // docs/structured-text.md lists the language that is accepted.
 //
 // The parser builds a syntax tree. One pass over the units that are used then checks types, and turns
-// statements and conditions into flat lists of operations, and other expressions into closures. All of
-// a machine's variables are one slice of 64-bit cells; the code is immutable and shared by its clones.
+// statements and conditions into linked steps, and other expressions into closures. All of a
+// machine's variables are one slice of 64-bit cells; the code is immutable and shared by its clones.
 package st

@@ -101,9 +101,9 @@ func absolute(c *compiler, at name, args []value, _ *dataType) value {
 	v := decided(args[0]).number()
 	if t := v.typ; t.kind == kindInteger || t.kind == kindTime {
 		r, reach := c.register(t, hull(0, v.reach().size()))
-		eval, huge := v.eval, t.huge()
+		in, huge := v.operand(), t.huge()
 		return computed(t, func(m *Machine) uint64 {
-			x := eval(m)
+			x := in.get(m)
 			if int64(x) < 0 && !huge {
 				return r.wrap(-x)
 			}

@@ -25,7 +25,7 @@ func (m *Machine) call(site *callSite, base int) {
 	if m.base = base; site.id != 0 {
 		m.block = running{site.id, int32(base)}
 	}
-	m.run(site.callee.code)
+	m.run(site.callee.first)
 	m.base, m.block = caller, block
 }
 
@@ -196,7 +196,7 @@ func (v *variable) lasts() bool {
 func (c *compiler) callOperation(site *callSite, instance place) code {
 	switch find, ways := instance.finder(), timerLate*bit(c.has(lateTimers))|timerLatched*bit(c.has(presetIsLatched)); {
 	case instance.typ.unit.onDelay() && instance.dynamic != nil:
-		return do(func(m *Machine) { onDelay(m.memory[find(m):], int64(m.now), ways) })
+		return do(func(m *Machine) { timerAt(m.memory, find(m)).run(int64(m.now), ways) })
 	case instance.typ.unit.onDelay():
 		return op{kind: opOnDelay, to: instance.cell(), low: ways}.code()
 	case instance.dynamic != nil:
@@ -223,7 +223,7 @@ func (c *compiler) bind(call *invocation, args []argument, parameters []*variabl
 		case v.section == "VAR_INPUT":
 			in := c.exprAs(args[i].value, v.typ)
 			if call.inputs = append(call.inputs, c.store(own, in)...); call.function && own.plain() {
-				call.plainInputs = append(call.plainInputs, plainInput{own.offset, in.direct, in.cell, in.eval})
+				call.plainInputs = append(call.plainInputs, plainInput{own.offset, *in.operand()})
 			}
 			if call.set = append(call.set, v.offset); !call.function {
 				c.note(mark, own)

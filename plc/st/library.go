@@ -72,22 +72,34 @@ const (
 	timerLatched
 )
 
-// onDelay is the body of TON, the block that programs call most, on the cells that library.st declares.
-func onDelay(cells []uint64, now int64, ways uint64) {
-	const in, preset, q, elapsed, memory, start, span, eno = 0, 1, 2, 3, 4, 5, 6, 7
-	t := (*[eno + 1]uint64)(cells)
-	switch {
-	case t[in] == 0:
-		t[q], t[elapsed] = 0, 0
-	case t[q] == 0:
-		if t[memory] == 0 {
-			t[start] = uint64(now)
-		}
-		if t[memory] == 0 || ways&timerLatched == 0 {
-			t[span] = t[preset]
-		}
-		t[elapsed] = uint64(min(now-int64(t[start]), int64(t[span])))
-		t[q] = bit(t[elapsed] == t[span] && (t[memory] != 0 || ways&timerLate == 0))
+// onDelay is a TON, the block that programs call most: the cells that library.st declares, and ENO.
+type onDelay [8]uint64
+
+const tonIn, tonPreset, tonQ, tonElapsed, tonBefore, tonStart, tonSpan, tonENO = 0, 1, 2, 3, 4, 5, 6, 7
+
+func timerAt(memory []uint64, first int) *onDelay {
+	return (*onDelay)(memory[first : first+len(onDelay{})])
+}
+
+// rest is a call with IN off.
+func (t *onDelay) rest(preset uint64) {
+	t[tonIn], t[tonPreset], t[tonQ], t[tonElapsed], t[tonBefore], t[tonENO] = 0, preset, 0, 0, 0, 1
+}
+
+func (t *onDelay) run(now int64, ways uint64) {
+	if t[tonIn] == 0 {
+		t.rest(t[tonPreset])
+		return
 	}
-	t[memory], t[eno] = t[in], 1
+	if t[tonQ] == 0 {
+		if t[tonBefore] == 0 {
+			t[tonStart] = uint64(now)
+		}
+		if t[tonBefore] == 0 || ways&timerLatched == 0 {
+			t[tonSpan] = t[tonPreset]
+		}
+		t[tonElapsed] = uint64(min(now-int64(t[tonStart]), int64(t[tonSpan])))
+		t[tonQ] = bit(t[tonElapsed] == t[tonSpan] && (t[tonBefore] != 0 || ways&timerLate == 0))
+	}
+	t[tonBefore], t[tonENO] = t[tonIn], 1
 }

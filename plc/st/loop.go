@@ -1,10 +1,10 @@
 package st
 
-// loop compiles what all loops share. The body runs while more decides so; next runs after each pass.
+// loop compiles what all loops share. The body runs while the condition holds; the increment runs after each pass.
 // Counting from before, the work covers the conditions too.
-func (c *compiler) loop(opener name, b branch, guard *fact, before int, more, next code, advice string) code {
+func (c *compiler) loop(opener name, b branch, guard *fact, before int, condition, increment code, advice string) code {
 	c.loops++
-	body := c.branch(b, Branch, guard)
+	more, body, next := condition.link(), c.branch(b, Branch, guard).link(), increment.link()
 	c.loops--
 	work, testFirst := c.work-before+1, opener.key != "REPEAT"
 	return op{kind: opDo, eval: func(m *Machine) uint64 {

@@ -98,6 +98,6 @@ func (m *Machine) runTasks(now time.Duration) {
 		}
 		m.now = m.due[i]
 		m.due[i] += max(tasks[i].Interval, 1)
-		m.run(tasks[i].code)
+		m.run(tasks[i].first)
 	}
 }

@@ -127,12 +127,12 @@ func (c *compiler) logic(op name, a, b value, lazy bool) value {
 			reach = hull(0, q.reach().high)
 		}
 	}
-	x, y := p.eval, q.eval
-	eval := func(m *Machine) uint64 { return r.wrap(x(m) & y(m)) }
+	x, y := p.operand(), q.operand()
+	eval := func(m *Machine) uint64 { return r.wrap(x.get(m) & y.get(m)) }
 	if op.key == "XOR" {
-		eval = func(m *Machine) uint64 { return r.wrap(x(m) ^ y(m)) }
+		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) ^ y.get(m)) }
 	} else if or {
-		eval = func(m *Machine) uint64 { return r.wrap(x(m) | y(m)) }
+		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) | y.get(m)) }
 	}
 	result := computed(t, eval, p, q).reaching(reach)
 	result.compound = true

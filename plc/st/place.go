@@ -20,7 +20,7 @@ type place struct {
 // plain reports whether the place is one whole cell whose index needs no computing.
 func (p place) plain() bool { return p.dynamic == nil && p.whole == nil && !p.typ.aggregate() }
 
-func (p place) cell() cell { return cell{-int32(bit(p.relative)), int32(p.offset)} }
+func (p place) cell() cell { return cell{-uint32(bit(p.relative)), uint32(p.offset)} }
 
 // finder returns a function that gives the index of the first cell.
 func (p place) finder() func(*Machine) int {

@@ -7,39 +7,49 @@ import "slices"
 
 // plainInput is a scalar input of a function, and its cell in the call's frame.
 type plainInput struct {
-	to     int
-	direct bool
-	from   cell
-	eval   evaluator
+	to   int
+	from operand
 }
 
 // remembering returns a call that runs only if it could give another result than last time.
 func (c *compiler) remembering(at position, u *unit, call *invocation, result value) value {
-	// The first cell says in which epoch the call last ran, and the second how many steps it took.
-	note, inputs, body, resultCell := c.allocate(at, 0, 0), call.plainInputs, call.plainBody, result.cell.offset
-	return value{typ: result.typ, eval: func(m *Machine) uint64 {
-		memory := m.memory
+	note, inputs, body, resultCell := c.allocate(at, 0, 0), call.plainInputs, call.plainBody.link(), result.cell.offset
+	general := func(m *Machine) uint64 {
 		for i := range inputs {
 			in := &inputs[i]
-			var x uint64
-			if in.direct {
-				x = memory[in.from.index(m.base)]
-			} else {
-				x = in.eval(m)
-			}
-			if memory[in.to] != x {
-				memory[in.to], memory[note] = x, 0
+			if x := in.from.get(m); m.memory[in.to] != x {
+				m.memory[in.to], m.memory[note] = x, 0
 			}
 		}
-		if work := m.work + int(memory[note+1]); memory[note] == m.epoch && !m.unordered && work <= maxWork {
-			m.work = work
+		if before := m.work; !m.recall(note) {
+			m.run(body)
+			m.memory[note], m.memory[note+1] = m.epoch*bit(u.pure && !m.unordered), uint64(m.work-before)
+		}
+		return m.memory[resultCell]
+	}
+	if len(inputs) == 0 || len(inputs) > 2 || !inputs[0].from.direct || !inputs[len(inputs)-1].from.direct {
+		return value{typ: result.typ, eval: general}
+	}
+	// The commonest calls take one or two variables, and need no loop.
+	a, b := inputs[0], inputs[len(inputs)-1]
+	lastA, lastB, nowA, nowB := a.to, b.to, a.from.cell, b.from.cell
+	return value{typ: result.typ, eval: func(m *Machine) uint64 {
+		if memory := m.memory; memory[lastA] == m.at(nowA) && (lastB == lastA || memory[lastB] == m.at(nowB)) && m.recall(note) {
 			return memory[resultCell]
 		}
-		before := m.work
-		m.run(body)
-		memory[note], memory[note+1] = m.epoch*bit(u.pure && !m.unordered), uint64(m.work-before)
-		return memory[resultCell]
+		return general(m)
 	}}
+}
+
+// recall reports whether a call's last result still stands, and if so counts its work.
+// The note's first cell says in which epoch the call last ran, and the second how many steps it took.
+func (m *Machine) recall(note int) bool {
+	work := m.work + int(m.memory[note+1])
+	if m.memory[note] != m.epoch || m.unordered || work > maxWork {
+		return false
+	}
+	m.work = work
+	return true
 }
 
 // findPure marks the functions that depend on their inputs alone and change nothing but their results.

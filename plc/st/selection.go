@@ -18,7 +18,7 @@ func (c *compiler) choose(at name, args []value, want *dataType) value {
 	} else {
 		args[0] = needInteger(at.position, args[0], "the first input of MUX")
 	}
-	selector, inputs := args[0].eval, args[1:]
+	selector, inputs := args[0].operand(), args[1:]
 	for i, v := range inputs {
 		if v.typ == labelType && want != nil {
 			inputs[i] = c.assignable(at.position, v, want)
@@ -33,7 +33,7 @@ func (c *compiler) choose(at name, args []value, want *dataType) value {
 	if t == anyInt && want != nil && want.kind == kindBool {
 		t = want
 	}
-	evaluators, reach := make([]evaluator, len(inputs)), hull()
+	choices, reach := make([]operand, len(inputs)), hull()
 	var reals []cell
 	for i, v := range inputs {
 		if v.typ.kind == kindReal && v.direct {
@@ -43,22 +43,22 @@ func (c *compiler) choose(at name, args []value, want *dataType) value {
 			v = c.assignable(at.position, v, t)
 		}
 		own := v.reach()
-		evaluators[i], reach = v.eval, interval{min(reach.low, own.low), max(reach.high, own.high)}
+		choices[i], reach = *v.operand(), interval{min(reach.low, own.low), max(reach.high, own.high)}
 	}
 	number := t.kind == kindInteger || t.kind == kindReal
 	return computed(t, func(m *Machine) uint64 {
 		earlier := m.unordered
 		m.unordered = false
-		k := selector(m)
-		if k >= uint64(len(evaluators)) {
-			at.fail("MUX has no input %d: its inputs are 0..%d", int64(k), len(evaluators)-1)
+		k := selector.get(m)
+		if k >= uint64(len(choices)) {
+			at.fail("MUX has no input %d: its inputs are 0..%d", int64(k), len(choices)-1)
 		}
 		// A diagram compares first and keeps the answer in a variable, so an earlier comparison counts too.
 		blind := m.unordered || earlier && slices.ContainsFunc(reals, func(in cell) bool {
 			return math.IsNaN(math.Float64frombits(m.memory[in.index(m.base)]))
 		})
 		m.unordered = m.unordered || earlier
-		x := evaluators[k](m)
+		x := choices[k].get(m)
 		if blind && number && math.Abs(t.toFloat(x)) > 0 {
 			failOnNaN(at)
 		}
@@ -104,14 +104,14 @@ func picked(t *dataType, eval evaluator, reach interval, inputs ...value) value 
 // extreme compiles MIN or MAX of two.
 func (c *compiler) extreme(at name, a, b value, _ *dataType) value {
 	a, b, t := c.ordered(at, a, b)
-	x, y, greatest, less := a.eval, b.eval, at.key == "MAX", t.order()
+	x, y, greatest, less := a.operand(), b.operand(), at.key == "MAX", t.order()
 	p, q := a.reach(), b.reach()
 	reach := interval{min(p.low, q.low), min(p.high, q.high)}
 	if greatest {
 		reach = interval{max(p.low, q.low), max(p.high, q.high)}
 	}
 	return picked(t, func(m *Machine) uint64 {
-		first, second := x(m), y(m)
+		first, second := x.get(m), y.get(m)
 		if t.isNaN(first) || t.isNaN(second) {
 			if t.toFloat(first) != 0 && t.toFloat(second) != 0 {
 				failOnNaN(at)

@@ -27,13 +27,14 @@ func (c *compiler) compileBody(u *unit) {
 	if u.unclosed {
 		c.warn(u.position, "%s has no END_%s: make sure that the file is whole", u.text, u.kind)
 	}
+	var resets code
 	for _, v := range u.variables {
 		if v.section == "VAR_TEMP" && v.static == nil && v.progress == finished {
-			u.code = append(u.code, c.reset(place{offset: v.offset, relative: true}, v.image, nil)...)
+			resets = append(resets, c.reset(place{offset: v.offset, relative: true}, v.image, nil)...)
 		}
 	}
 	mistakes := len(c.errors)
-	u.code = withEdges(u, append(u.code, c.statements(u.body)...))
+	u.first = withEdges(u, append(resets, c.statements(u.body)...)).link()
 	if u.work = c.work; len(c.errors) > mistakes {
 		c.needMentioned(c.unit)
 	}
@@ -75,13 +76,14 @@ func withEdges(u *unit, body code) code {
 	if len(edges) == 0 {
 		return body
 	}
+	first := body.link()
 	return do(func(m *Machine) {
 		own := m.memory[m.base:]
 		for _, v := range edges {
 			now, before := own[v.offset], own[v.previous.offset]
 			own[v.offset], own[v.previous.offset] = bit(now != before && (now != 0) == (v.edge == "R_EDGE")), now
 		}
-		m.run(body)
+		m.run(first)
 		for _, v := range edges {
 			own[v.offset] = own[v.previous.offset]
 		}
@@ -198,6 +200,8 @@ func (c *compiler) store(target place, v value) code {
 		o.kind, o.low = opSet, v.bits
 	case v.direct:
 		o.kind, o.from = opCopy, v.cell
+	case v.addend != nil:
+		o.kind, o.from, o.low = opCopy, v.cell, *v.addend
 	case v.tests != nil:
 		return either([]code{v.tests}, []code{op{kind: opSet, to: o.to, low: 1}.code(), op{kind: opSet, to: o.to}.code()})
 	}

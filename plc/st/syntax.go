@@ -209,7 +209,7 @@ type (
 		scope   map[string]*variable
 		id      int32 // of a block, from 1, in the program's list
 		queued  bool  // its body is compiled, or will be
-		code    code
+		first   *step
 		work    int
 		calls   []edge
 		clocked bool // it calls TIME()

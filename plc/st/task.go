@@ -30,6 +30,7 @@ type task struct {
 	rank    uint64
 	trigger code // SINGLE: tests for its rising edge
 	code    code
+	first   *step
 }
 
 // schedule decides what runs, and compiles the calls from the tasks.
@@ -61,6 +62,7 @@ func (c *compiler) schedule() {
 		if t.trigger != nil {
 			t.code = either([]code{t.trigger}, []code{t.code, nil})
 		}
+		t.first = t.code.link()
 	}
 	slices.SortStableFunc(c.program.tasks, func(a, b *task) int { return cmp.Compare(a.rank, b.rank) })
 }

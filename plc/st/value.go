@@ -1,5 +1,7 @@
 package st
 
+import "math"
+
 // evaluator computes a cell's value or, for a string, array, structure or instance, the index of its first cell.
 type evaluator func(*Machine) uint64
 
@@ -18,8 +20,39 @@ type value struct {
 	// Forms that code can use without a call of eval.
 	direct   bool // it is the content of the cell
 	cell     cell
-	tests    code // a BOOL as a decision
-	compound bool // a BOOL made by AND, OR or XOR
+	tests    code    // a BOOL as a decision
+	addend   *uint64 // it is the content of the cell plus this, as a timer's preset often is
+	compound bool    // a BOOL made by AND, OR or XOR
+}
+
+// operand is a value as an operator reads it: a variable or a constant costs no call.
+type operand struct {
+	eval   evaluator // nil for those two
+	direct bool
+	cell   cell
+	bits   uint64
+}
+
+func (v value) operand() *operand {
+	if v.constant || v.direct {
+		return &operand{direct: !v.constant, cell: v.cell, bits: v.bits}
+	}
+	return &operand{eval: v.eval}
+}
+
+func (o *operand) get(m *Machine) uint64 { return o.fetch(m, o.eval) }
+
+func (o *operand) float(m *Machine) float64 { return math.Float64frombits(o.fetch(m, o.eval)) }
+
+// fetch takes eval as a parameter because only then does Go inline it.
+func (o *operand) fetch(m *Machine, eval evaluator) uint64 {
+	if o.direct {
+		return m.at(o.cell)
+	}
+	if eval == nil {
+		return o.bits
+	}
+	return eval(m)
 }
 
 func constant(t *dataType, bits uint64) value {
@@ -44,8 +77,8 @@ func computed(t *dataType, eval evaluator, operands ...value) value {
 
 // apply returns f of the value.
 func (v value) apply(t *dataType, f func(uint64) uint64) value {
-	eval := v.eval
-	return computed(t, func(m *Machine) uint64 { return f(eval(m)) }, v)
+	x := v.operand()
+	return computed(t, func(m *Machine) uint64 { return f(x.get(m)) }, v)
 }
 
 // as returns the same cell under another type.
