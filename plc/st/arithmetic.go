@@ -82,11 +82,7 @@ func (c *compiler) integerArithmetic(op name, a, b value, t *dataType) value {
 	default:
 		eval = remainder(r, x, c.divisor(op, b, modZeroIsZero))
 	}
-	result := computed(t, eval, a, b).reaching(reach)
-	if op.key == "+" && a.direct && b.constant && r.bits == 64 {
-		result.addend, result.cell = &b.bits, a.cell
-	}
-	return result
+	return computed(t, eval, a, b).reaching(reach)
 }
 
 func quotient(t *dataType, x, y *operand) evaluator {

@@ -77,7 +77,7 @@ func (c *compiler) frame(at position, u *unit) place {
 // after returns the value, evaluated after some code.
 func (v value) after(ops code) value {
 	first, eval := ops.link(), v.eval
-	return value{typ: v.typ, wide: v.wide, eval: func(m *Machine) uint64 {
+	return value{typ: v.typ, wide: v.wide, uses: ops.footprint().with(v.uses), eval: func(m *Machine) uint64 {
 		m.run(first)
 		return eval(m)
 	}}

@@ -165,7 +165,7 @@ func (c *compiler) gated(at position, result value, conditions []code, report [2
 		refused += len(condition)
 	}
 	first := tests.link()
-	v := value{typ: result.typ, adaptable: result.constant || result.adaptable, eval: func(m *Machine) uint64 {
+	v := value{typ: result.typ, adaptable: result.constant || result.adaptable, uses: tests.footprint().with(result.uses), eval: func(m *Machine) uint64 {
 		if m.run(first) != flowNext {
 			return idle
 		}

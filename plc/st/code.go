@@ -26,25 +26,21 @@ func (m *Machine) at(c cell) uint64 { return m.memory[c.index(m.base)] }
 
 type opKind uint8
 
-// Those up to opRest make no call.
 const (
 	opTest      opKind = iota // whether from lies in low..low+span
+	opTestEval                // the same for eval
 	opProbe                   // opTest that records its outcome
+	opProbeEval               // opTestEval that records its outcome
 	opSet                     // to := low
-	opCopy                    // to := from + low
-	opRest                    // the TON at to, with IN off and from&span + low for PT
-	opTestEval                // opTest for eval
-	opProbeEval               // opProbe for eval
+	opCopy                    // to := from
 	opAssign                  // to := eval
 	opDo                      // eval gives a flow
 	opLeave                   // low is a flow
 	opCall                    // the instance at to
 	opOnDelay                 // the TON at to
 	opHit                     // probe has run, and with it the others of its site
+	opNextPart                // the first stale part among the bits low, in the word probe; those in span always are
 )
-
-// plainTest reports whether the operation is a test without a probe. The next kind is the same with one.
-func (k opKind) plainTest() bool { return k == opTest || k == opTestEval }
 
 type op struct {
 	kind      opKind
@@ -53,11 +49,12 @@ type op struct {
 	from, to  cell
 	low, span uint64
 	eval      evaluator
+	uses      *footprint // of eval
 	site      *callSite
 }
 
 func (o op) code() code {
-	if o.yes = 1; o.kind.plainTest() || o.kind == opProbe || o.kind == opProbeEval {
+	if o.yes = 1; o.kind <= opProbeEval {
 		o.no = 2
 	}
 	return code{o}
@@ -121,7 +118,7 @@ func (v value) within(low, span uint64) code {
 	if v.direct {
 		return op{kind: opTest, from: v.cell, low: low, span: span}.code()
 	}
-	return op{kind: opTestEval, eval: v.eval, low: low, span: span}.code()
+	return op{kind: opTestEval, eval: v.eval, uses: v.uses, low: low, span: span}.code()
 }
 
 // decides returns the BOOL that a decision gives, as a constant if the operands all are.
@@ -136,7 +133,7 @@ func decides(tests code, operands ...value) value {
 
 // negated swaps a decision's ways out.
 func (ops code) negated() code {
-	if o := ops[0]; len(ops) == 1 && o.kind.plainTest() && o.yes == 1 {
+	if o := ops[0]; len(ops) == 1 && o.kind <= opTestEval && o.yes == 1 {
 		o.low, o.span = o.low+o.span+1, ^o.span-1
 		return code{o}
 	}

@@ -77,6 +77,7 @@ func Build(sources []Source, o Options) (*Machine, error) {
 	if c.try(c.compile); len(c.errors) > 0 {
 		return nil, joinErrors(c.errors)
 	}
+	c.watchCells()
 	m := newMachine(c.program, c.memory)
 	warnings := c.warnings
 	var start *Machine

@@ -49,6 +49,7 @@ func (m *Machine) ResetCoverage() {
 	clear(m.hits)
 	m.hitCount = 0
 	m.epoch++
+	m.touchAll()
 }
 
 // Has reports whether a probe is in the set.
@@ -129,10 +130,10 @@ func (c *compiler) observed(v value, text extent) value {
 	probe := c.probe(SeenTrue, text)
 	c.probe(SeenFalse, text)
 	tests := v.decision()
-	if len(tests) != 1 || !tests[0].kind.plainTest() || tests[0].yes != 1 {
-		tests = value{eval: v.eval}.decision()
+	if len(tests) != 1 || tests[0].kind > opTestEval || tests[0].yes != 1 {
+		tests = value{eval: v.eval, uses: v.uses}.decision()
 	}
 	o := tests[0]
-	o.kind, o.probe = o.kind+1, probe
+	o.kind, o.probe = o.kind+opProbe, probe
 	return decides(code{o}, v)
 }

@@ -11,7 +11,9 @@ type callSite struct {
 	callee *unit
 	id     int32 // of a user's block; 0 leaves the caller as the running instance
 	eno    int   // the offset of ENO, or -1
+	marks  int   // where its marks begin, counted from the caller's
 	probes []int32
+	parts  []*step // for opNextPart
 }
 
 func (m *Machine) call(site *callSite, base int) {
@@ -19,14 +21,20 @@ func (m *Machine) call(site *callSite, base int) {
 		site.at.fail("watchdog: one scan took more than %d steps", maxWork)
 	}
 	if site.eno >= 0 {
-		m.memory[base+site.eno] = 1
+		m.set(base+site.eno, 1)
 	}
-	caller, block := m.base, m.block
+	caller, block, marks := m.base, m.block, m.marks
 	if m.base = base; site.id != 0 {
 		m.block = running{site.id, int32(base)}
 	}
-	m.run(site.callee.first)
-	m.base, m.block = caller, block
+	if marks == unmarked || site.marks == unmarked {
+		m.marks = unmarked
+		m.run(site.callee.first)
+	} else {
+		m.marks += site.marks
+		m.run(site.callee.partition.first)
+	}
+	m.base, m.block, m.marks = caller, block, marks
 }
 
 // parameterList holds a unit's parameters in the order of their declaration.
@@ -149,7 +157,7 @@ func (c *compiler) invocation(at position, instance place, callee *unit, args []
 		c.checkPreset(at, call)
 	}
 
-	site := &callSite{at: at, callee: callee, id: u.id, eno: -1}
+	site := &callSite{at: at, callee: callee, id: u.id, eno: -1, marks: unmarked}
 	var refused code
 	if v := u.scope["ENO"]; v.section == "VAR_OUTPUT" && v.typ == boolType && v.static == nil {
 		site.eno, call.set = v.offset, append(call.set, v.offset)
@@ -196,7 +204,7 @@ func (v *variable) lasts() bool {
 func (c *compiler) callOperation(site *callSite, instance place) code {
 	switch find, ways := instance.finder(), timerLate*bit(c.has(lateTimers))|timerLatched*bit(c.has(presetIsLatched)); {
 	case instance.typ.unit.onDelay() && instance.dynamic != nil:
-		return do(func(m *Machine) { timerAt(m.memory, find(m)).run(int64(m.now), ways) })
+		return do(func(m *Machine) { m.onDelay(find(m), ways) })
 	case instance.typ.unit.onDelay():
 		return op{kind: opOnDelay, to: instance.cell(), low: ways}.code()
 	case instance.dynamic != nil:
@@ -223,7 +231,7 @@ func (c *compiler) bind(call *invocation, args []argument, parameters []*variabl
 		case v.section == "VAR_INPUT":
 			in := c.exprAs(args[i].value, v.typ)
 			if call.inputs = append(call.inputs, c.store(own, in)...); call.function && own.plain() {
-				call.plainInputs = append(call.plainInputs, plainInput{own.offset, *in.operand()})
+				call.plainInputs = append(call.plainInputs, plainInput{own.offset, *in.operand(), in.uses})
 			}
 			if call.set = append(call.set, v.offset); !call.function {
 				c.note(mark, own)

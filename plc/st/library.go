@@ -72,34 +72,28 @@ const (
 	timerLatched
 )
 
-// onDelay is a TON, the block that programs call most: the cells that library.st declares, and ENO.
-type onDelay [8]uint64
+// tonCells counts the cells that library.st declares for a TON, and its ENO.
+const tonCells = 8
 
-const tonIn, tonPreset, tonQ, tonElapsed, tonBefore, tonStart, tonSpan, tonENO = 0, 1, 2, 3, 4, 5, 6, 7
-
-func timerAt(memory []uint64, first int) *onDelay {
-	return (*onDelay)(memory[first : first+len(onDelay{})])
-}
-
-// rest is a call with IN off.
-func (t *onDelay) rest(preset uint64) {
-	t[tonIn], t[tonPreset], t[tonQ], t[tonElapsed], t[tonBefore], t[tonENO] = 0, preset, 0, 0, 0, 1
-}
-
-func (t *onDelay) run(now int64, ways uint64) {
-	if t[tonIn] == 0 {
-		t.rest(t[tonPreset])
-		return
-	}
-	if t[tonQ] == 0 {
-		if t[tonBefore] == 0 {
-			t[tonStart] = uint64(now)
+// onDelay is the body of TON, the block that programs call most.
+func (m *Machine) onDelay(first int, ways uint64) {
+	const in, preset, q, elapsed, memory, start, span, eno = 0, 1, 2, 3, 4, 5, 6, 7
+	t, now := (*[tonCells]uint64)(m.memory[first:]), int64(m.now)
+	switch {
+	case t[in] == 0:
+		m.set(first+q, 0)
+		m.set(first+elapsed, 0)
+	case t[q] == 0:
+		if t[memory] == 0 {
+			m.set(first+start, uint64(now))
 		}
-		if t[tonBefore] == 0 || ways&timerLatched == 0 {
-			t[tonSpan] = t[tonPreset]
+		if t[memory] == 0 || ways&timerLatched == 0 {
+			m.set(first+span, t[preset])
 		}
-		t[tonElapsed] = uint64(min(now-int64(t[tonStart]), int64(t[tonSpan])))
-		t[tonQ] = bit(t[tonElapsed] == t[tonSpan] && (t[tonBefore] != 0 || ways&timerLate == 0))
+		t[elapsed] = uint64(min(now-int64(t[start]), int64(t[span])))
+		m.touchCell(first + elapsed) // changed or not, so that a running timer stays stale
+		m.set(first+q, bit(t[elapsed] == t[span] && (t[memory] != 0 || ways&timerLate == 0)))
 	}
-	t[tonBefore], t[tonENO] = t[tonIn], 1
+	m.set(first+memory, t[in])
+	m.set(first+eno, 1)
 }

@@ -52,11 +52,10 @@ func (m *Machine) Read(l *Location) uint64 {
 
 // Write sets the bits at one of the machine's locations.
 func (m *Machine) Write(l *Location, bits uint64) {
-	cell := &m.memory[l.cell]
 	if mask := l.typ.mask() << l.shift; l.whole != nil {
-		*cell = l.whole.fromRaw(l.whole.toRaw(*cell)&^mask | bits<<l.shift&mask)
+		m.set(l.cell, l.whole.fromRaw(l.whole.toRaw(m.memory[l.cell])&^mask|bits<<l.shift&mask))
 	} else {
-		*cell = l.typ.fromRaw(bits)
+		m.set(l.cell, l.typ.fromRaw(bits))
 	}
 	if m.program.overlaps != nil {
 		m.spread(l.cell, 1)

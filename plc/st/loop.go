@@ -4,6 +4,7 @@ package st
 // Counting from before, the work covers the conditions too.
 func (c *compiler) loop(opener name, b branch, guard *fact, before int, condition, increment code, advice string) code {
 	c.loops++
+	c.body.loops = true
 	more, body, next := condition.link(), c.branch(b, Branch, guard).link(), increment.link()
 	c.loops--
 	work, testFirst := c.work-before+1, opener.key != "REPEAT"

@@ -28,6 +28,8 @@ type program struct {
 	globals     []*variable
 	globalScope map[string]*variable
 	lists       map[string]map[string]*variable // of globals, by name
+	readers     []*reader                       // by cell
+	allMarks    []uint64
 	graph       func() *graph
 }
 
@@ -35,6 +37,8 @@ type program struct {
 type Machine struct {
 	program  *program
 	memory   []uint64
+	readers  []*reader       // the program's
+	stale    []uint64        // a mark for each part of each call
 	due      []time.Duration // the next run of each task
 	started  bool
 	stopped  *Error
@@ -44,6 +48,7 @@ type Machine struct {
 
 	now       time.Duration // the clock that the running task sees
 	base      int           // the first cell of the running instance or frame
+	marks     int           // the first word of the running call in stale
 	block     running
 	work      int  // steps taken in this scan
 	unordered bool // a comparison in this scan has met a NaN
@@ -55,13 +60,17 @@ type running struct{ id, base int32 }
 func newMachine(p *program, memory []uint64) *Machine {
 	size := len(memory)
 	p.graph = sync.OnceValue(func() *graph { return newGraph(p, size) })
-	return &Machine{program: p, memory: memory, epoch: 1, due: make([]time.Duration, len(p.tasks)), hits: make(Coverage, (len(p.probes)+63)/64)}
+	return &Machine{
+		program: p, memory: memory, readers: p.readers, stale: slices.Clone(p.allMarks), epoch: 1,
+		due: make([]time.Duration, len(p.tasks)), hits: make(Coverage, (len(p.probes)+63)/64),
+	}
 }
 
 // Clone returns a machine that goes on from the same state.
 func (m *Machine) Clone() *Machine {
 	clone := *m
 	clone.memory, clone.due, clone.hits = slices.Clone(m.memory), slices.Clone(m.due), slices.Clone(m.hits)
+	clone.stale = slices.Clone(m.stale)
 	return &clone
 }
 
@@ -90,13 +99,16 @@ func (m *Machine) runTasks(now time.Duration) {
 			m.due[i] = now
 		}
 	}
+	if m.unordered {
+		m.touchAll() // the part that met the NaN must meet it again
+	}
 	m.started, m.work, m.unordered = true, 0, false
 	for {
 		i := slices.Index(m.due, slices.Min(m.due))
 		if m.due[i] > now {
 			return
 		}
-		m.now = m.due[i]
+		m.now, m.marks = m.due[i], tasks[i].marks
 		m.due[i] += max(tasks[i].Interval, 1)
 		m.run(tasks[i].first)
 	}

@@ -81,7 +81,7 @@ func (m *Machine) spread(first, count int) {
 	for cell := first; cell < first+count; cell++ {
 		for _, o := range m.program.overlaps[cell] {
 			bits := o.own.toAddress(m.memory[cell]) >> o.from & o.mask
-			m.memory[o.cell] = o.typ.fromAddress(o.typ.toAddress(m.memory[o.cell])&^(o.mask<<o.to) | bits<<o.to)
+			m.set(o.cell, o.typ.fromAddress(o.typ.toAddress(m.memory[o.cell])&^(o.mask<<o.to)|bits<<o.to))
 		}
 	}
 }

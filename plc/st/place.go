@@ -36,6 +36,9 @@ func (p place) finder() func(*Machine) int {
 
 func (p place) load() value {
 	v := value{typ: p.typ, direct: p.plain(), cell: p.cell()}
+	if v.direct {
+		v.uses = footprintOf(v.cell)
+	}
 	if p.typ.kind == kindString {
 		v.known = p.known
 	}
@@ -70,16 +73,20 @@ func (p place) storer() func(*Machine, uint64) {
 			m.spread(find(m), size)
 		}
 	case t.kind == kindString:
-		return func(m *Machine, source uint64) { text(m.memory[find(m):]).set(m.text(source), int(t.high)) }
+		return func(m *Machine, source uint64) {
+			first := find(m)
+			text(m.memory[first:]).set(m.text(source), int(t.high))
+			m.touch(first, size)
+		}
 	case t.aggregate():
-		return func(m *Machine, source uint64) { copy(m.memory[find(m):][:size], m.memory[source:]) }
+		return func(m *Machine, source uint64) { m.setAll(find(m), m.memory[source:][:size]) }
 	case whole != nil:
 		return func(m *Machine, x uint64) {
-			cell := &m.memory[find(m)]
-			*cell = whole.fromRaw(whole.toRaw(*cell)&^(t.mask()<<shift) | t.toRaw(x)<<shift)
+			cell := find(m)
+			m.set(cell, whole.fromRaw(whole.toRaw(m.memory[cell])&^(t.mask()<<shift)|t.toRaw(x)<<shift))
 		}
 	}
-	return func(m *Machine, x uint64) { m.memory[find(m)] = x }
+	return func(m *Machine, x uint64) { m.set(find(m), x) }
 }
 
 // inner returns the place of a member or element.

@@ -9,12 +9,17 @@ import "slices"
 type plainInput struct {
 	to   int
 	from operand
+	uses *footprint
 }
 
 // remembering returns a call that runs only if it could give another result than last time.
 func (c *compiler) remembering(at position, u *unit, call *invocation, result value) value {
 	note, inputs, body, resultCell := c.allocate(at, 0, 0), call.plainInputs, call.plainBody.link(), result.cell.offset
-	general := func(m *Machine) uint64 {
+	uses := &footprint{functions: []*unit{u}}
+	for _, in := range inputs {
+		uses = uses.with(in.uses)
+	}
+	return value{typ: result.typ, uses: uses, eval: func(m *Machine) uint64 {
 		for i := range inputs {
 			in := &inputs[i]
 			if x := in.from.get(m); m.memory[in.to] != x {
@@ -26,18 +31,6 @@ func (c *compiler) remembering(at position, u *unit, call *invocation, result va
 			m.memory[note], m.memory[note+1] = m.epoch*bit(u.pure && !m.unordered), uint64(m.work-before)
 		}
 		return m.memory[resultCell]
-	}
-	if len(inputs) == 0 || len(inputs) > 2 || !inputs[0].from.direct || !inputs[len(inputs)-1].from.direct {
-		return value{typ: result.typ, eval: general}
-	}
-	// The commonest calls take one or two variables, and need no loop.
-	a, b := inputs[0], inputs[len(inputs)-1]
-	lastA, lastB, nowA, nowB := a.to, b.to, a.from.cell, b.from.cell
-	return value{typ: result.typ, eval: func(m *Machine) uint64 {
-		if memory := m.memory; memory[lastA] == m.at(nowA) && (lastB == lastA || memory[lastB] == m.at(nowB)) && m.recall(note) {
-			return memory[resultCell]
-		}
-		return general(m)
 	}}
 }
 
@@ -75,6 +68,7 @@ func findPure(units []*unit) {
 			return f.callee != nil || slices.ContainsFunc(f.reads, foreign) ||
 				slices.ContainsFunc(f.writes, func(where cells) bool { return foreign(where) || inputs[where.offset] })
 		})
+		u.brief = u.pure && !u.loops && !slices.ContainsFunc(u.calls, func(call edge) bool { return !judge(call.callee) || !call.callee.brief })
 		return u.pure
 	}
 	for _, u := range units {

@@ -34,7 +34,8 @@ func (c *compiler) compileBody(u *unit) {
 		}
 	}
 	mistakes := len(c.errors)
-	u.first = withEdges(u, append(resets, c.statements(u.body)...)).link()
+	u.code = withEdges(u, append(resets, c.statements(u.body)...))
+	u.first = u.code.link()
 	if u.work = c.work; len(c.errors) > mistakes {
 		c.needMentioned(c.unit)
 	}
@@ -60,7 +61,7 @@ const smallImage = 32
 func (c *compiler) reset(at place, image []uint64, except []int) (ops code) {
 	c.work += 1 + len(image)/cellsPerStep
 	if start := at.cell(); len(image) > smallImage {
-		return do(func(m *Machine) { copy(m.memory[start.index(m.base):], image) })
+		return do(func(m *Machine) { m.setAll(int(start.index(m.base)), image) })
 	}
 	for i, x := range image {
 		if !slices.Contains(except, i) {
@@ -81,11 +82,12 @@ func withEdges(u *unit, body code) code {
 		own := m.memory[m.base:]
 		for _, v := range edges {
 			now, before := own[v.offset], own[v.previous.offset]
-			own[v.offset], own[v.previous.offset] = bit(now != before && (now != 0) == (v.edge == "R_EDGE")), now
+			m.set(m.base+v.offset, bit(now != before && (now != 0) == (v.edge == "R_EDGE")))
+			m.set(m.base+v.previous.offset, now)
 		}
 		m.run(first)
 		for _, v := range edges {
-			own[v.offset] = own[v.previous.offset]
+			m.set(m.base+v.offset, own[v.previous.offset])
 		}
 	})
 }
@@ -191,7 +193,7 @@ func (c *compiler) assign(e node, at position, mark int, produce func(want *data
 // store assigns a value that already has the target's type.
 func (c *compiler) store(target place, v value) code {
 	c.work += target.typ.size() / cellsPerStep
-	o := op{kind: opAssign, to: target.cell(), eval: v.eval}
+	o := op{kind: opAssign, to: target.cell(), eval: v.eval, uses: v.uses}
 	switch {
 	case !target.plain() || target.overlaps:
 		store := target.storer()
@@ -200,8 +202,6 @@ func (c *compiler) store(target place, v value) code {
 		o.kind, o.low = opSet, v.bits
 	case v.direct:
 		o.kind, o.from = opCopy, v.cell
-	case v.addend != nil:
-		o.kind, o.from, o.low = opCopy, v.cell, *v.addend
 	case v.tests != nil:
 		return either([]code{v.tests}, []code{op{kind: opSet, to: o.to, low: 1}.code(), op{kind: opSet, to: o.to}.code()})
 	}

@@ -1,5 +1,7 @@
 package st
 
+import "math/bits"
+
 // step is an operation that is ready to run: it points to the ones that follow.
 type step struct {
 	kind      opKind
@@ -12,7 +14,9 @@ type step struct {
 }
 
 // link returns the first step of finished code.
-func (ops code) link() *step {
+func (ops code) link() *step { return &ops.steps()[0] }
+
+func (ops code) steps() []step {
 	steps := make([]step, len(ops)+2)
 	steps[len(ops)] = step{kind: opLeave, low: uint64(flowNext)}
 	steps[len(ops)+1] = step{kind: opLeave, low: uint64(flowFalse)}
@@ -22,9 +26,31 @@ func (ops code) link() *step {
 		switch o.kind {
 		case opSet:
 			s.yes = s.yes.knowing(o.to, o.low, 0)
-			s.foldTimer()
 		case opTest, opProbe:
 			s.yes, s.no = s.yes.knowing(o.from, o.low, o.span), s.no.knowing(o.from, o.low+o.span+1, ^o.span-1)
+		}
+	}
+	return steps
+}
+
+// linkParts is link for the parts of a body. Before each stands a step that finds the next one to run.
+func linkParts(parts []code, uses []*footprint) *step {
+	var ops code
+	starts := make([]int, len(parts)+1)
+	for i, part := range parts {
+		ops = append(append(ops, op{kind: opNextPart, yes: 1}), part...)
+		starts[i+1] = len(ops)
+	}
+	steps := ops.steps()
+	for first := 0; first < len(parts); first += partsPerWord {
+		end, site := min(first+partsPerWord, len(parts)), &callSite{}
+		var always uint64
+		for i := first; i < end; i++ {
+			site.parts, always = append(site.parts, &steps[starts[i]+1]), always|bit(uses[i] == nil)<<(i-first)
+		}
+		for i := first; i < end; i++ {
+			s := &steps[starts[i]]
+			s.probe, s.low, s.span, s.site, s.yes = int32(first/partsPerWord), 1<<(end-first)-1<<(i-first), always, site, &steps[starts[end]]
 		}
 	}
 	return &steps[0]
@@ -46,64 +72,39 @@ func (s *step) knowing(c cell, low, span uint64) *step {
 	return s
 }
 
-// foldTimer makes one step of the three that call a TON with IN off, as most timers are in most scans.
-func (s *step) foldTimer() {
-	preset, call := s.yes, s.yes.yes
-	if s.low != 0 || preset.kind != opSet && preset.kind != opCopy || call.kind != opOnDelay ||
-		call.to != s.to || preset.to != (cell{s.to.mask, s.to.offset + tonPreset}) {
-		return
-	}
-	// The preset is a TIME, so it cannot be the IN that is being set.
-	*s = step{kind: opRest, to: s.to, from: preset.from, span: -bit(preset.kind == opCopy), low: preset.low, yes: call.yes}
-}
-
-// run is where a scan spends its time, which follows the count of machine instructions. So the commonest steps
-// have loops of their own, which make no call and keep their variables in registers.
 func (m *Machine) run(s *step) flow {
 	for {
-		memory, base := m.memory, m.base
-		for {
-			for s.kind == opTest {
-				if memory[s.from.index(base)]-s.low > s.span {
-					s = s.no
-				} else {
-					s = s.yes
-				}
-			}
-			if s.kind > opRest {
-				break
-			}
-			if s.kind == opSet {
-				memory[s.to.index(base)] = s.low
+		for memory, base := m.memory, m.base; s.kind == opTest; {
+			if memory[s.from.index(base)]-s.low > s.span {
+				s = s.no
+			} else {
 				s = s.yes
-				continue
 			}
-			if s.kind == opCopy {
-				for ; s.kind == opCopy; s = s.yes {
-					memory[s.to.index(base)] = memory[s.from.index(base)] + s.low
-				}
-				continue
-			}
-			if s.kind == opProbe {
-				if memory[s.from.index(base)]-s.low > s.span {
-					m.hit(s.probe + 1)
-					s = s.no
-				} else {
-					m.hit(s.probe)
-					s = s.yes
-				}
-				continue
-			}
-			preset := memory[s.from.index(base)]&s.span + s.low
-			timerAt(memory, int(s.to.index(base))).rest(preset)
-			s = s.yes
 		}
 		switch s.kind {
+		case opNextPart:
+			stale := &m.stale[m.marks+int(s.probe)]
+			due := (*stale | s.span) & s.low
+			if m.unordered { // SEL takes note of that, whatever its inputs are
+				due = s.low
+			}
+			if due != 0 {
+				*stale &^= due & -due
+				s = s.site.parts[bits.TrailingZeros64(due)]
+				continue
+			}
 		case opTestEval:
 			if s.eval(m)-s.low > s.span {
 				s = s.no
 				continue
 			}
+		case opProbe:
+			if m.at(s.from)-s.low > s.span {
+				m.hit(s.probe + 1)
+				s = s.no
+				continue
+			}
+			m.hit(s.probe)
 		case opProbeEval:
 			if s.eval(m)-s.low > s.span {
 				m.hit(s.probe + 1)
@@ -111,9 +112,13 @@ func (m *Machine) run(s *step) flow {
 				continue
 			}
 			m.hit(s.probe)
+		case opSet:
+			m.set(int(s.to.index(m.base)), s.low)
+		case opCopy:
+			m.set(int(s.to.index(m.base)), m.at(s.from))
 		case opAssign:
-			bits := s.eval(m)
-			m.memory[s.to.index(m.base)] = bits
+			x := s.eval(m)
+			m.set(int(s.to.index(m.base)), x)
 		case opDo:
 			if f := flow(s.eval(m)); f != flowNext {
 				return f
@@ -121,9 +126,9 @@ func (m *Machine) run(s *step) flow {
 		case opLeave:
 			return flow(s.low)
 		case opCall:
-			m.call(s.site, int(s.to.index(base)))
+			m.call(s.site, int(s.to.index(m.base)))
 		case opOnDelay:
-			timerAt(memory, int(s.to.index(base))).run(int64(m.now), s.low)
+			m.onDelay(int(s.to.index(m.base)), s.low)
 		case opHit:
 			if !m.hits.Has(int(s.probe)) {
 				m.hitAll(s.site.probes)

@@ -205,17 +205,21 @@ type (
 		broken    *Error          // why its declarations cannot be used
 
 		progress
-		typ     *dataType
-		scope   map[string]*variable
-		id      int32 // of a block, from 1, in the program's list
-		queued  bool  // its body is compiled, or will be
-		first   *step
-		work    int
-		calls   []edge
-		clocked bool // it calls TIME()
-		pure    bool
-		facts   []*fact
-		params  *parameterList
+		typ       *dataType
+		scope     map[string]*variable
+		id        int32 // of a block, from 1, in the program's list
+		queued    bool  // its body is compiled, or will be
+		code      code
+		first     *step
+		partition *partition
+		work      int
+		calls     []edge
+		clocked   bool // it calls TIME()
+		pure      bool
+		loops     bool
+		brief     bool // pure, and without a loop that the watchdog would have to count
+		facts     []*fact
+		params    *parameterList
 	}
 	taskDecl struct {
 		name

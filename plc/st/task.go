@@ -31,6 +31,7 @@ type task struct {
 	trigger code // SINGLE: tests for its rising edge
 	code    code
 	first   *step
+	marks   int // its first word of Machine.stale
 }
 
 // schedule decides what runs, and compiles the calls from the tasks.
@@ -62,7 +63,6 @@ func (c *compiler) schedule() {
 		if t.trigger != nil {
 			t.code = either([]code{t.trigger}, []code{t.code, nil})
 		}
-		t.first = t.code.link()
 	}
 	slices.SortStableFunc(c.program.tasks, func(a, b *task) int { return cmp.Compare(a.rank, b.rank) })
 }

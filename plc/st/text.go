@@ -184,10 +184,12 @@ func (c *compiler) characterAt(s value, e node) value {
 
 // setCharacter compiles s[i] := char. Just past the end it lengthens the string, and a 0 ends the string there.
 func (c *compiler) setCharacter(s place, e node, char value, mark int) code {
-	find, index, room := s.finder(), c.characterIndex(e), int(s.typ.high)
+	find, index, room, size := s.finder(), c.characterIndex(e), int(s.typ.high), s.typ.size()
 	c.note(mark, s)
 	return do(func(m *Machine) {
-		x, chars, i := uint16(char.eval(m)), text(m.memory[find(m):]), index(m)
+		x, first, i := uint16(char.eval(m)), find(m), index(m)
+		chars := text(m.memory[first:])
+		m.touch(first, size)
 		if length := chars[0]; i <= length {
 			if chars[0] = i; x != 0 {
 				chars.add(x, room)

@@ -9,6 +9,7 @@ type evaluator func(*Machine) uint64
 type value struct {
 	typ       *dataType
 	eval      evaluator
+	uses      *footprint // of eval
 	constant  bool
 	bits      uint64    // of a constant
 	pattern   bool      // a constant such as 16#FFFF, which fits any integer type that has the bits
@@ -20,9 +21,8 @@ type value struct {
 	// Forms that code can use without a call of eval.
 	direct   bool // it is the content of the cell
 	cell     cell
-	tests    code    // a BOOL as a decision
-	addend   *uint64 // it is the content of the cell plus this, as a timer's preset often is
-	compound bool    // a BOOL made by AND, OR or XOR
+	tests    code // a BOOL as a decision
+	compound bool // a BOOL made by AND, OR or XOR
 }
 
 // operand is a value as an operator reads it: a variable or a constant costs no call.
@@ -56,19 +56,20 @@ func (o *operand) fetch(m *Machine, eval evaluator) uint64 {
 }
 
 func constant(t *dataType, bits uint64) value {
-	return value{typ: t, eval: func(*Machine) uint64 { return bits }, constant: true, bits: bits}
+	return value{typ: t, eval: func(*Machine) uint64 { return bits }, uses: noCells, constant: true, bits: bits}
 }
 
-// computed returns the result of an operation, as a constant if the operands all are.
+// computed returns the result of an operation, as a constant if the operands all are. It may read nothing but them.
 // One that would stop the PLC is left for the scan, which may never reach it.
 func computed(t *dataType, eval evaluator, operands ...value) value {
-	result := value{typ: t, eval: eval}
-	pattern := false
+	result := value{typ: t, eval: eval, uses: noCells}
+	pattern, known := false, true
 	for _, operand := range operands {
-		if !operand.constant {
-			return result
-		}
-		pattern = pattern || operand.pattern
+		result.uses = result.uses.with(operand.uses)
+		pattern, known = pattern || operand.pattern, known && operand.constant
+	}
+	if !known {
+		return result
 	}
 	_ = catch(func() { result = constant(t, eval(&Machine{})) })
 	result.pattern = pattern && result.constant && t == anyInt

@@ -59,7 +59,7 @@ func bootWarning(start *Machine) *Error {
 		}
 		quiet := eager.Clone()
 		for _, cell := range memories {
-			quiet.memory[cell] = 1
+			quiet.set(cell, 1)
 		}
 		// The second scan shows an edge that is read before its block is called.
 		for _, now := range []time.Duration{0, 10 * time.Millisecond} {

@@ -19,14 +19,13 @@ func (l Location) Word(index int) Word {
 func (m *Machine) WriteWords(words []Word, image []uint16) {
 	if m.program.overlaps != nil {
 		for _, w := range words {
-			m.memory[w.cell] = w.extend(image[w.index])
+			m.set(int(w.cell), w.extend(image[w.index]))
 			m.spread(int(w.cell), 1)
 		}
 		return
 	}
-	memory := m.memory
 	for _, w := range words {
-		memory[w.cell] = w.extend(image[w.index])
+		m.set(int(w.cell), w.extend(image[w.index]))
 	}
 }
 
