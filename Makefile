@@ -10,7 +10,7 @@ RELEASES = 952880a
 
 export CGO_ENABLED = 0
 
-.PHONY: build run test race soak mutants lint api docs bench install uninstall dist clean
+.PHONY: build run test test-all race soak mutants lint api docs bench install uninstall dist clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/cranetwin ./cmd/cranetwin
@@ -19,7 +19,11 @@ run: build
 	bin/cranetwin run $(ARGS)
 
 test:
-	$(GO) test -timeout 20m ./...
+	$(GO) test ./...
+
+# The quick tests and the long ones, in one run.
+test-all:
+	LONG=1 $(GO) test -timeout 30m ./...
 
 race:
 	CGO_ENABLED=1 $(GO) test -race $(CONCURRENT)

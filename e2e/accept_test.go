@@ -25,7 +25,8 @@ func acceptRun(t *testing.T, status int, args ...string) *daemon {
 }
 
 func TestAcceptInProcess(t *testing.T) {
-	for _, args := range [][]string{{"accept", "--explore", "10m"}, {"accept", "--program", "crane", "--strict"}} {
+	t.Parallel()
+	for _, args := range testenv.Sample([][]string{{"accept", "--explore", "10m"}, {"accept", "--program", "crane", "--strict"}}, 2) {
 		if out := acceptRun(t, 0, args...).stdout.String(); !acceptAllPassed.MatchString(out) || strings.Count(out, "PASS") < 30 {
 			t.Errorf("%v: too few passed", args)
 		}
@@ -39,6 +40,9 @@ func TestAcceptOverModbus(t *testing.T) {
 		"builtin in real time": {[]string{"--watchdog", "10s", "horn", "release-to-raise"}, nil},
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name == "builtin in lockstep" {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			twin := startDaemon(t, testenv.Binary(t), append([]string{"accept", "--control", "modbus", "--listen", "127.0.0.1:0", "--record", t.TempDir()}, c.accept...)...)
 			startDaemon(t, testenv.Binary(t), append([]string{"plc", "--connect", twin.listeningOn()}, c.plc...)...)
@@ -101,6 +105,7 @@ func TestAcceptExportsPlainScenarios(t *testing.T) {
 }
 
 func TestAcceptRefusesBadUsage(t *testing.T) {
+	t.Parallel()
 	for want, args := range map[string][]string{
 		"builtin or modbus":    {"--control", "direct"},
 		"add --control modbus": {"--lockstep"},

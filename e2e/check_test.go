@@ -18,6 +18,7 @@ func runCheck(t *testing.T, args ...string) (status int, stdout, stderr string) 
 }
 
 func TestCheckExitStatusAndOutput(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		args   []string
 		status int

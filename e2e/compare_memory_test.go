@@ -23,6 +23,7 @@ func repeated(text string, times int) io.Reader {
 
 // Each file is small, and would break the cap if its cells were laid out or its texts copied.
 func TestCompareReadsOrRefusesUnderAMemoryCap(t *testing.T) {
+	t.Parallel()
 	if runtime.GOOS != "linux" {
 		t.Skip("the cap is that of Linux's ulimit -d")
 	}

@@ -13,6 +13,7 @@ import (
 )
 
 func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {
+	testenv.Long(t)
 	if runtime.GOOS != "linux" {
 		t.Skip("the archive is for Linux")
 	}

@@ -66,6 +66,9 @@ func TestExplorationOverALink(t *testing.T) {
 		status  int
 	}{"sound": {"crane", 0}, "faulty": {liftsOverloadSlowly(t), 1}} {
 		t.Run(name, func(t *testing.T) {
+			if name == "sound" {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			twin := startDaemon(t, testenv.Binary(t), "accept", "horn", "--explore", "20m", "--strict", "--control", "modbus", "--lockstep", "--listen", "127.0.0.1:0", "--record", t.TempDir())
 			startDaemon(t, testenv.Binary(t), "plc", c.program, "--scan", "100ms", "--connect", twin.listeningOn())

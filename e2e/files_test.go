@@ -7,6 +7,7 @@ import (
 	"encoding/xml"
 	"os"
 	"os/exec"
+	"os/signal"
 	"slices"
 	"strings"
 	"syscall"
@@ -40,6 +41,7 @@ func (w workspace) hasUnfinishedFile() bool {
 const briefScenario = "duration: 100 ms\nexpect: [{final: powered, near: 1}]\n"
 
 func TestNoOutputReplacesAnInputOrAnotherOutput(t *testing.T) {
+	t.Parallel()
 	w := newWorkspace(t)
 	w.write("brief", briefScenario)
 	w.write("child", "extends: base\n")
@@ -169,6 +171,10 @@ const heavyProgram = `PROGRAM heavy VAR i : DINT; x : LREAL; END_VAR
 FOR i := 1 TO 900000 DO x := SIN(x) + EXPT(1.5, COS(x)); END_FOR; END_PROGRAM`
 
 func TestASignalEndsAHeavyProgramAndLeavesNothing(t *testing.T) {
+	// Under nohup a hang-up is ignored, and a child inherits that unless its parent has a handler.
+	hangUps := make(chan os.Signal, 1)
+	signal.Notify(hangUps, syscall.SIGHUP)
+	defer signal.Stop(hangUps)
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		w := newWorkspace(t)
 		w.write("heavy.st", heavyProgram)
@@ -236,6 +242,7 @@ func TestNothingWrittenIsDroppedFromAVerdict(t *testing.T) {
 }
 
 func TestYAMLNeedsMemoryOnlyInProportion(t *testing.T) {
+	testenv.Long(t)
 	w := newWorkspace(t)
 	long := strings.Repeat("x", 1<<20)
 	checks := func(name string, more int) string {

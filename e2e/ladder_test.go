@@ -5,10 +5,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"cranetwin/internal/testing/testenv"
 )
 
 func TestTheLadderProgramPassesOnEveryKindOfDrive(t *testing.T) {
-	for _, crane := range []string{"20t", "5t", "10t-two-speed", "32t-mill"} {
+	t.Parallel()
+	for _, crane := range testenv.Sample([]string{"5t", "20t", "10t-two-speed", "32t-mill"}, 4) {
 		out := acceptRun(t, 0, "accept", "--program", "crane-ladder", "--crane", crane, "--strict", "--explore", "0s", "--record", t.TempDir()).stdout.String()
 		if strings.Count(out, "PASS") < 40 {
 			t.Errorf("%s: too few passed", crane)

@@ -16,6 +16,7 @@ func runNew(t *testing.T, path string, args ...string) (status int, stdout, stde
 }
 
 func TestNewWritesACraneAndReplacesNoFileUnasked(t *testing.T) {
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "mine.yaml")
 	if status, stdout, stderr := runNew(t, path, "--set", "hoist.speed=5 m/min"); status != 0 || stderr != "" || !strings.Contains(stdout, "5 m/min") {
 		t.Fatalf("status %d\n%s%s", status, stdout, stderr)
@@ -37,6 +38,7 @@ func TestNewWritesACraneAndReplacesNoFileUnasked(t *testing.T) {
 }
 
 func TestNewKeepsAnUnsoundValueAndSaysSo(t *testing.T) {
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "mine.yaml")
 	status, _, stderr := runNew(t, path, "--set", "hoist.speed=5 m/min", "--set", "hoist.brake.torque=30 Nm")
 	if status != 0 || !strings.Contains(stderr, "no sound crane") || !strings.Contains(stderr, "Hoist brake") {

@@ -21,13 +21,21 @@ import (
 
 const uaNodes = "ns=1;s={name}"
 
-func TestAcceptOverOPCUA(t *testing.T) {
+func TestAcceptOverOPCUA(t *testing.T) { acceptOverOPCUA(t, 2, "horn", "hoist-upper-limit") }
+
+func TestEveryCaseOverOPCUA(t *testing.T) {
+	testenv.Long(t)
+	acceptOverOPCUA(t, 59)
+}
+
+func acceptOverOPCUA(t *testing.T, passes int, cases ...string) {
 	t.Parallel()
 	server := startUA(t, uaSettings{Variables: standardVariables(), Lockstep: true}, uaCraneProgram(t, 100*time.Millisecond))
 	cmd := exec.CommandContext(t.Context(), testenv.Binary(t), "accept", "--connect", server.url, "--nodes", uaNodes, "--lockstep",
 		"--poll", "1ms", "--timeout", "1m", "--record", t.TempDir())
+	cmd.Args = append(cmd.Args, cases...)
 	out, err := cmd.CombinedOutput()
-	if err != nil || strings.Count(string(out), "PASS") < 59 || !strings.Contains(string(out), "polled every 100 ms") {
+	if err != nil || strings.Count(string(out), "PASS") < passes || !strings.Contains(string(out), "polled every 100 ms") {
 		t.Errorf("%v:\n%s", err, out)
 	}
 }

@@ -48,6 +48,7 @@ func TestReplayOfARunKilledWhileDrivenOverModbus(t *testing.T) {
 }
 
 func TestReplayChangedConvertedAndTamperedWith(t *testing.T) {
+	t.Parallel()
 	w := newWorkspace(t)
 	w.write("lift.yaml", "start: {hook: 5 m, load: 20 t}")
 	tw := serveTwin(t, w.path("lift.yaml"), "--control", "modbus", "--lockstep", "--watchdog", "0", "--record", w.path("drive.rec"))

@@ -11,6 +11,8 @@ import (
 )
 
 func TestAProgramWrittenFromTheRulesIsAccepted(t *testing.T) {
+	t.Parallel()
+	testenv.Long(t)
 	twin := testenv.Binary(t)
 	declarations, err := exec.Command(twin, "map", "--format", "st").Output()
 	if err != nil {

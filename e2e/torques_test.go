@@ -14,6 +14,7 @@ import (
 const weakBrake = "extends: 20t\ncapacity: 35 t\nhoist: {brake: {torque: 300 Nm}, motor: {power: 90 kW, rated_current: 334 A, starting_current: 1500 A}}\nassumed: []\n"
 
 func TestABrakeThatCannotHoldTheCapacityFails(t *testing.T) {
+	t.Parallel()
 	w := newWorkspace(t)
 	w.write("weak.yaml", weakBrake)
 	for scenario, title := range map[string]string{"supply-loss-lowering": "lowering 35 t", "load-test-125": "43.75 t, 125 % of capacity"} {

@@ -57,6 +57,7 @@ func (w windows) fromExplorer(t *testing.T, desktop string, args ...string) {
 func dosPath(path string) string { return "Z:" + strings.ReplaceAll(path, "/", `\`) }
 
 func TestTheWindowsBuildUnderWine(t *testing.T) {
+	testenv.Long(t)
 	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
 		t.Skip("Wine runs the Windows build on Linux on x86-64")
 	}

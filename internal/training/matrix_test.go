@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/base/formula"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
 )
@@ -64,6 +65,9 @@ func TestAShareOfTheMatrix(t *testing.T) {
 	}
 	for i, name := range Names() {
 		t.Run(name, func(t *testing.T) {
+			if i%3 != 0 {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			e := must(Load(name, Options{}))
 			if len(e.WrongWays) == 0 {

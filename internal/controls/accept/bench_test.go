@@ -15,6 +15,7 @@ import (
 	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/report"
 	"cranetwin/internal/running/record"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/plc"
 	"cranetwin/plc/modbus"
 	"cranetwin/scenarios"
@@ -124,6 +125,9 @@ func onBench(t *testing.T, selectors []string, wait time.Duration, p *remotePLC,
 func TestOneConnectionServesAProgramThatIgnoresTheReset(t *testing.T) {
 	for name, controller := range map[string]plc.Controller{"leisurely": (&leisurely{}).Clone(), "crane.st": compile(t)} {
 		t.Run(name, func(t *testing.T) {
+			if name == "crane.st" {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			p := &remotePLC{controller: controller}
 			outcomes, err := onBench(t, nil, time.Minute, p, p.poll)

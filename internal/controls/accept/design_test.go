@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"cranetwin/internal/report"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/scenarios"
 )
 
@@ -71,9 +72,15 @@ func TestOrdinaryDesignsPassAndTheirMistakesFail(t *testing.T) {
 				t.Errorf("it passes %s with no wiring file", d.fails)
 			}
 			options.Wiring = writeFile(t, "wiring.yaml", extendsStandard+d.wiring)
-			if s := judge(t, options, 15*time.Minute); failures(s) != nil || s.Count(report.Pass) < 59 {
-				t.Errorf("%s\n%s", s.Tally(), strings.Join(failures(s), "\n"))
+			if s := judge(t, options, 0, d.fails); failures(s) != nil || s.Count(report.Pass) == 0 {
+				t.Errorf("it fails %s with its wiring file: %s", d.fails, failures(s))
 			}
+			t.Run("every case", func(t *testing.T) {
+				testenv.Long(t)
+				if s := judge(t, options, 15*time.Minute); failures(s) != nil || s.Count(report.Pass) < 59 {
+					t.Errorf("%s\n%s", s.Tally(), strings.Join(failures(s), "\n"))
+				}
+			})
 			for mistaken, edits := range map[string][]string{
 				"hoist-upper-limit":        {"AND hoist_forward_limit_ok", ""},
 				"overload-lift-off":        {" AND NOT overload", ""},

@@ -77,6 +77,9 @@ func TestSoundControllersBreakNoRule(t *testing.T) {
 		for name, controller := range controllers {
 			for style, c := range map[string]plc.Controller{"direct": controller, "polled": &polled{inner: controller, poll: 100 * time.Millisecond, phase: 40 * time.Millisecond}} {
 				t.Run(crane+"/"+name+"/"+style, func(t *testing.T) {
+					if os.Getenv("EXPLORE") == "" && (name != "crane.st" || style != "polled") {
+						testenv.Long(t)
+					}
 					subject := base
 					subject.Controller = c
 					subject.Design.Strict = name == "crane.st" || name == "ladder" || name == "builtin" && base.Base.Crane.Controller.SelfChecks
@@ -137,6 +140,9 @@ func TestExplorationFindsWhatNoCaseShows(t *testing.T) {
 		"no bridge with a heavy load": {rules.Lever, []string{"AND bridge_reverse_limit_ok,", "AND bridge_reverse_limit_ok AND NOT (loaded AND hoist.busy),"}},
 	} {
 		t.Run(name, func(t *testing.T) {
+			if m.rule != rules.StuckStart && m.rule != rules.Welded && m.rule != rules.EndLimit {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			s, options := exploreProgram(t, scenarios.Options{}, released(t, m.edits...), DefaultExploration)
 			i := slices.IndexFunc(s.Outcomes, func(o Outcome) bool { return o.rule == m.rule })

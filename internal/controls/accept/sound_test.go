@@ -9,6 +9,7 @@ import (
 
 	"cranetwin/internal/fieldio/wiring"
 	"cranetwin/internal/report"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/plc"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
@@ -203,6 +204,9 @@ func TestSoundControllersPassAtAnyPoll(t *testing.T) {
 					continue // its speed window counts scans
 				}
 				t.Run(fmt.Sprintf("%s/%s/%s", crane, name, style), func(t *testing.T) {
+					if crane != "20t" || style != "poll 100 ms" {
+						testenv.Long(t)
+					}
 					t.Parallel()
 					wantAllPass(t, cases, c)
 				})
@@ -228,6 +232,9 @@ func TestSuiteFitsOtherCranes(t *testing.T) {
 		"sharp ramps":        {"20t", []string{"hoist.drive.ramp_up", "0.5 s", "hoist.drive.ramp_down", "0.3 s", "trolley.drive.ramp_up", "0.4 s", "trolley.drive.ramp_down", "0.4 s", "controller.slow_speed", "50 %"}},
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name != "one motion" && name != "5 t on inverters" {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			options := scenarios.Options{Crane: c.crane}
 			for i := 0; i < len(c.set); i += 2 {

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"cranetwin/internal/mechanics/logfile"
+	"cranetwin/internal/testing/testenv"
 )
 
 var brakeAndGears = []string{"hoist.brake.torque", "hoist.gear_efficiency"}
@@ -20,6 +21,9 @@ func TestFitRecoversBrakeTorqueAndGearEfficiency(t *testing.T) {
 		{270, 81, 1}, {420, 93, 2.5}, {230, 70, 1}, {300, 88, 0},
 	} {
 		t.Run(fmt.Sprint(c), func(t *testing.T) {
+			if i > 0 {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			changed := parse(t, lowering, brakeAndGears[0], fmt.Sprint(c.torque, " Nm"), brakeAndGears[1], fmt.Sprint(c.efficiency, " %"))
 			path := logger{columns: drive(c.noise), every: 10, from: -1.234, offset: 1.234, seed: uint64(i)}.save(t, changed)

@@ -88,7 +88,7 @@ func TestEveryValueIsGivenOrListedAsAssumed(t *testing.T) {
 }
 
 func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
-	for _, settings := range [][]string{
+	for _, settings := range testenv.Sample([][]string{
 		{"hoist.speed=12 m/min", "trolley.speed=30 m/min", "bridge.speed=63 m/min"},
 		{"bridge.span=5 m", "hoist.lift=3 m", "hoist.speed=16 m/min", "trolley.speed=30 m/min"},
 		{"capacity=100 t", "hoist.speed=5 m/min"},
@@ -109,7 +109,7 @@ func TestTheRestIsSizedAroundWhatIsGiven(t *testing.T) {
 		{"duty=CMAA F", "ambient=45 degC", "criteria.holding_brake=200 %"},
 		{"hoist.rope.mass=0.6 kg/m", "hoist.motor.duty_factor=25 %", "hoist.gear_idle_torque=5 Nm", "bridge.gear_idle_torque=1 Nm"},
 		{"hoist.drive.resistor={resistance: 80 ohm, power: 2 kW}", "bridge.drive.resistor={resistance: 600 ohm, power: 0.1 kW}"},
-	} {
+	}, 4) {
 		t.Run(strings.Join(settings, ","), func(t *testing.T) {
 			t.Parallel()
 			_, crane := build(t, "", with(settings...)...)

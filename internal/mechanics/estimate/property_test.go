@@ -13,12 +13,15 @@ import (
 	"cranetwin/internal/mechanics/design/sheet"
 	"cranetwin/internal/mechanics/torques"
 	"cranetwin/internal/report"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 )
 
+const usualCount = 6
+
 var (
-	cranes = flag.Int("cranes", 6, "how many random cranes TestNewCranesAreSound sizes")
+	cranes = flag.Int("cranes", usualCount, "how many random cranes TestNewCranesAreSound sizes")
 	seed   = flag.Uint64("seed", 1, "which ones")
 )
 
@@ -96,6 +99,9 @@ func TestNewCranesAreSound(t *testing.T) {
 	for corner := range 8 {
 		settings := size([]float64{0.5, 200}[corner&1], []float64{5, 40}[corner>>1&1], []float64{3, 50}[corner>>2])
 		all = append(all, settings, append(drives("contactor"), settings...))
+	}
+	if *cranes == usualCount {
+		all = testenv.Sample(all, 5)
 	}
 	for _, settings := range all {
 		t.Run(strings.Join(settings, ","), func(t *testing.T) {

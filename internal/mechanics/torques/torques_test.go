@@ -15,6 +15,7 @@ import (
 	"cranetwin/internal/mechanics/torques"
 	"cranetwin/internal/mechanics/verify"
 	"cranetwin/internal/testing/closedform"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/model"
 	"cranetwin/scenarios"
 	"cranetwin/sim"
@@ -54,6 +55,9 @@ func eachNewCrane(t *testing.T, count int, test func(t *testing.T, path string))
 			settings = append(settings, a.String()+".drive.type="+[]string{"inverter", "contactor"}[i%2])
 		}
 		t.Run(strings.Join(settings[:4], ","), func(t *testing.T) {
+			if i > 1 {
+				testenv.Long(t)
+			}
 			t.Parallel()
 			sheet, err := estimate.Sheet("", overrides(settings)...)
 			if err != nil {

@@ -10,6 +10,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"cranetwin/internal/base/i18n"
+	"cranetwin/internal/testing/testenv"
 	"cranetwin/internal/training"
 	"cranetwin/internal/view"
 	"cranetwin/internal/view/pendant"
@@ -166,7 +167,7 @@ func TestFromTheNameToTheReport(t *testing.T) {
 func TestNoTextIsCutShort(t *testing.T) {
 	for _, lang := range i18n.Languages() {
 		d := newDesk(t, lang, Options{Trainee: "Trainee 1", CanQuit: true})
-		for _, e := range d.options.Course {
+		for _, e := range testenv.Sample(d.options.Course, 4) {
 			d.showMenu(e)
 			d.wait(0)
 			if err := d.begin(e, briefed); err != nil {
