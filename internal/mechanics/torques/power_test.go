@@ -26,7 +26,7 @@ func TestHeatingFollowsTheMotorsRating(t *testing.T) {
 func TestResistorIsSizedAndJudged(t *testing.T) {
 	t.Parallel()
 	s := study(t, "20t")
-	c, z := s.Crane, s.motions[model.Hoist].sizing
+	c, z := s.Crane, s.Sizing(model.Hoist)
 	h, speed := &c.Hoist, c.RatedSpeed(model.Hoist)
 	// The shaft's power less between none and all of the motor's rated loss.
 	loss, eta := h.Motor.Power*(1/h.Motor.Efficiency[2]-1), h.GearEfficiency*h.ReevingEfficiency()
@@ -51,7 +51,7 @@ func TestResistorIsSizedAndJudged(t *testing.T) {
 		t.Error("three times the resistance does not trip the drive")
 	}
 	near(t, "peak over what it takes", tripping.Check(model.Hoist, torques.ResistorPeak).Measured, 3, 1e-6)
-	if study(t, "5t").motions[model.Hoist].sizing != nil {
+	if study(t, "5t").Sizing(model.Hoist) != nil {
 		t.Error("a contactor has a sizing")
 	}
 }
