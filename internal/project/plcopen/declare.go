@@ -33,7 +33,7 @@ func refuseInheritance(at site, e *xmltree.Element) {
 func (t *translator) globalList(e *xmltree.Element) {
 	name, w := strings.TrimSpace(e.Attr("name")), t.writer()
 	at, heading := t.site(e, "global variables"), "VAR_GLOBAL"
-	if namePattern.MatchString(name) {
+	if isName(name) {
 		at.Place, heading = name, "(* list "+name+" *) VAR_GLOBAL"
 	}
 	t.variables(w, at, heading, e, t.globalTypes)
@@ -68,7 +68,7 @@ func (t *translator) variables(w *writer, at site, heading string, list *xmltree
 		at := at.at(v).in("variable %s", printable(name))
 		switch {
 		case strings.HasSuffix(key(v.Child("type", "derived").Attr("name")), "SFCSTEPTYPE"): // the chart declares its steps
-		case !namePattern.MatchString(name):
+		case !isName(name):
 			t.warn(at, "left out, since a name has only letters, digits and underscores")
 		default:
 			types[key(name)] = v.Child("type")

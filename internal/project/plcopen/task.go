@@ -21,7 +21,7 @@ func (t *translator) configuration(whole site) {
 		for j, task := range resource.All("task") {
 			at := t.site(task, "task "+task.Attr("name"))
 			name := strings.TrimSpace(task.Attr("name"))
-			if !namePattern.MatchString(name) || i > 0 {
+			if !isName(name) || i > 0 {
 				name = fmt.Sprintf("task_%d_%d", i+1, j+1)
 			}
 			if programs := t.instances(at, task, " WITH "+name); len(programs.origins) > 0 {

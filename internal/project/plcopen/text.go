@@ -107,7 +107,7 @@ func setOf(list string) map[string]bool {
 }
 
 var (
-	namePattern    = regexp.MustCompile(`^_?[\pL\d][\pL\d_]{0,254}$`) // __ starts the names that are made here
+	namePattern    = regexp.MustCompile(`^_?[\pL\d][\pL\d_]*$`) // __ starts the names that are made here
 	pathPattern    = regexp.MustCompile(`^[\pL_][\pL\d_]*(\.[\pL\d_]+)*$`)
 	addressPattern = regexp.MustCompile(`^%[A-Za-z]{1,2}(\*|\d+(\.\d+)*)$`)
 
@@ -115,9 +115,14 @@ var (
 	statements = setOf("; ? IF THEN ELSE ELSIF END_IF CASE END_CASE FOR DO END_FOR WHILE END_WHILE REPEAT UNTIL END_REPEAT RETURN END_STRUCT")
 )
 
+// isName counts the length itself: as a pattern, the count would slow the start of every command.
+func isName(text string) bool {
+	return namePattern.MatchString(text) && utf8.RuneCountInString(strings.TrimPrefix(text, "_")) <= 255
+}
+
 // name returns the text if it is one name, and refuses it otherwise.
 func (s site) name(text string) string {
-	if text = strings.TrimSpace(text); !namePattern.MatchString(text) {
+	if text = strings.TrimSpace(text); !isName(text) {
 		s.refuse("%.60q is not a name: use letters, digits and underscores", text)
 	}
 	return text

@@ -150,7 +150,7 @@ func (s *scope) action(at site, name string, write func(*writer)) {
 func (u *unit) namedAction(e *xmltree.Element) {
 	name := strings.TrimSpace(e.Attr("name"))
 	at := u.home.at(e).in("action %s", printable(name))
-	if namePattern.MatchString(name) { // else whatever refers to it is refused
+	if isName(name) { // else whatever refers to it is refused
 		u.action(at, name, func(w *writer) { u.bodies(w, at, e) })
 	}
 }
