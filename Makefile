@@ -19,7 +19,7 @@ run: build
 	bin/cranetwin run $(ARGS)
 
 test:
-	$(GO) test ./...
+	$(GO) test -timeout 20m ./...
 
 # The quick tests and the long ones, in one run.
 test-all:

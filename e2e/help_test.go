@@ -83,6 +83,7 @@ func TestADashNamesStandardOutput(t *testing.T) {
 }
 
 func TestReportsNameWhatChangedTheCrane(t *testing.T) {
+	t.Parallel()
 	w := newWorkspace(t)
 	w.write("own-wiring.yaml", "extends: standard\n")
 	const set = "hoist.brake.torque=333 Nm"

@@ -82,6 +82,7 @@ func (w *watched) set(override map[string]any) {
 
 // The program lives through the restart with its outputs on, and the lever stays up: the worst case.
 func TestRestartingTheOPCUAServerInMidLiftEndsSafe(t *testing.T) {
+	testenv.Long(t)
 	t.Parallel()
 	var plc watched
 	scan := plc.around(uaCraneProgram(t, 0))

@@ -21,6 +21,7 @@ func runToStatus(t *testing.T, status int, args ...string) (stdout, stderr strin
 }
 
 func TestSweepFindsTheLeastBrakeThatVerifyPasses(t *testing.T) {
+	t.Parallel()
 	page := filepath.Join(t.TempDir(), "sweep.html")
 	out, _ := runToStatus(t, 0, "sweep", "supply-loss-lowering", "--find", "hoist.brake.torque=150..400 Nm", "--report", page)
 	found := regexp.MustCompile(`must be at least (\S+ Nm) \((\S+ Nm) does not pass\)`).FindStringSubmatch(out)

@@ -57,6 +57,7 @@ func TestTheLibrarySkipsWhatDoesNotSuitAndRunsTheRest(t *testing.T) {
 }
 
 func TestTheReadmeLeadsFromFourValuesToAReport(t *testing.T) {
+	t.Parallel()
 	w := newWorkspace(t)
 	w.run(0, "new", "mine.yaml", "--set", "capacity=10 t", "--set", "bridge.span=18 m", "--set", "hoist.lift=8 m", "--set", "hoist.speed=5 m/min")
 	w.run(0, "verify", "torques", "--crane", "mine.yaml", "--report", "torques.html")

@@ -188,6 +188,12 @@ func TestTrainInABrowser(t *testing.T) {
 	checkNotices(t, site)
 	checkDownload(t, site)
 	testenv.Need(t, "chromium", "chromium")
+	t.Run("SCORM", func(t *testing.T) { checkSCORM(t, filepath.Join(site, "cranetwin-scorm.zip")) })
+	t.Run("plain site", func(t *testing.T) { checkPlainSite(t, site) })
+}
+
+func checkPlainSite(t *testing.T, site string) {
+	testenv.Long(t)
 	index, err := os.ReadFile(filepath.Join(site, "index.html"))
 	if err != nil {
 		t.Fatal(err)
@@ -201,7 +207,6 @@ func TestTrainInABrowser(t *testing.T) {
 	if !strings.Contains(dom, `href="NOTICES.txt" target="_blank">Lisensi</a>`) {
 		t.Error("the page has no link to its notices")
 	}
-	t.Run("SCORM", func(t *testing.T) { checkSCORM(t, filepath.Join(site, "cranetwin-scorm.zip")) })
 }
 
 // browse serves a folder with short.yaml in it, opens a page, and returns what that posts.

@@ -65,7 +65,7 @@ func TestAShareOfTheMatrix(t *testing.T) {
 	}
 	for i, name := range Names() {
 		t.Run(name, func(t *testing.T) {
-			if i%3 != 0 {
+			if i%6 != 0 {
 				testenv.Long(t)
 			}
 			t.Parallel()
