@@ -45,6 +45,10 @@ func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {
 	wantIn(in(dir, twin, "verify", "hoist-start", "--crane", "mine.yaml"), "3 of 3")
 	wantIn(in(dir, twin, "accept"), "passed")
 	wantIn(in(dir, twin, "__complete", "verify", "supply"), "supply-loss-lowering")
+	for _, page := range tutorials(t, filepath.Join(dir, name)) {
+		follow(t, page, twin, nil)
+	}
+	in(dir, "test", "-s", filepath.Join(name, "schemas", "wiring.schema.json"))
 	t.Chdir(dir)
 	server := startDaemon(t, twin, "serve", "--listen", "127.0.0.1:0", "--record", "a.rec")
 	server.await(&server.stdout, `listening on (\S+)`)

@@ -33,16 +33,29 @@ var (
 	statusAsk = regexp.MustCompile(`(?m)^\$ echo \$\?\n(\d+)\n`)
 )
 
+func tutorials(t *testing.T, root string) []string {
+	t.Helper()
+	pages, _ := filepath.Glob(filepath.Join(root, "docs", "tutorials", "*.md"))
+	if len(pages) < 3 {
+		t.Fatalf("%s has only the tutorials %q", root, pages)
+	}
+	return pages
+}
+
 func TestTheTutorialsAndTheReadmeDoWhatTheySay(t *testing.T) {
 	root, printed := testenv.Root(t), map[string]string{}
-	pages, _ := filepath.Glob(filepath.Join(root, "docs", "tutorials", "*.md"))
-	if len(pages) == 0 {
-		t.Fatal("there is no tutorial")
+	for _, page := range tutorials(t, root) {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			if filepath.Base(page) == "mechanics.md" {
+				testenv.Long(t) // as the README, it varies a hundred assumed values
+			}
+			maps.Copy(printed, follow(t, page, testenv.Binary(t), nil))
+		})
 	}
-	for _, page := range pages {
-		t.Run(filepath.Base(page), func(t *testing.T) { maps.Copy(printed, follow(t, page, testenv.Binary(t), nil)) })
-	}
-	t.Run("README.md", func(t *testing.T) { follow(t, filepath.Join(root, "README.md"), testenv.Binary(t), printed) })
+	t.Run("README.md", func(t *testing.T) {
+		testenv.Long(t)
+		follow(t, filepath.Join(root, "README.md"), testenv.Binary(t), printed)
+	})
 }
 
 // follow returns what each command printed.
