@@ -24,15 +24,24 @@ type canvasPen struct {
 
 func newPen(_ string, size float64, bold bool) pen { return canvasPen{size, bold} }
 
-// take sets the canvas's font. The first four have the widths that the screens are laid out for.
-func (p canvasPen) take() js.Value {
+func setFont(size float64, bold bool) js.Value {
 	weight := "normal"
-	if p.bold {
+	if bold {
 		weight = "bold"
 	}
-	canvas().Set("font", fmt.Sprintf(`%s %gpx "Liberation Sans", Arial, Arimo, Helvetica, sans-serif`, weight, p.size))
+	canvas().Set("font", fmt.Sprintf(`%s %.2fpx "Liberation Sans", Arial, Arimo, Helvetica, sans-serif`, weight, size))
 	return canvas()
 }
+
+// narrowing shrinks a font that is wider than Liberation Sans, for which the screens are laid out.
+var narrowing = sync.OnceValue(func() map[bool]float64 {
+	factor := func(bold bool, usual float64) float64 {
+		return min(1, usual/setFont(100, bold).Call("measureText", "100 points").Get("width").Float())
+	}
+	return map[bool]float64{false: factor(false, 462), true: factor(true, 495)}
+})
+
+func (p canvasPen) take() js.Value { return setFont(p.size*narrowing()[p.bold], p.bold) }
 
 type penLine struct {
 	pen  canvasPen
