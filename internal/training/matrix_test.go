@@ -82,6 +82,11 @@ func TestAShareOfTheMatrix(t *testing.T) {
 	}
 }
 
+// A crane from a data sheet checks its brake too.
+func TestASlippingBrakeUnderAControllerThatCatchesTheLoad(t *testing.T) {
+	tryAll(t, must(Load("slipping-brake", Options{Options: scenarios.Options{Crane: "20t-revised"}})))
+}
+
 // TestTheWholeMatrix takes minutes, so it runs only when asked for:
 //
 //	CRANES='5t 32t-mill mine.yaml' SEEDS='1 2 3' go test -run WholeMatrix ./internal/training
