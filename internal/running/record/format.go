@@ -28,7 +28,7 @@ const (
 	wordStarted = "started"
 	wordSignals = "signals"
 	wordSleeps  = "sleeps" // the crane may sleep at rest, which changes the last bits
-	wordQuote   = "|" // starts each line of the scenario
+	wordQuote   = "|"      // starts each line of the scenario
 	wordDefault = "default"
 	wordBegin   = "begin"
 	wordCheck   = "check"
