@@ -37,10 +37,10 @@ func (b *BridgeUnit) Skews() bool { return b.Motors > 1 }
 
 // DrumMoment returns the drum's moment of inertia about its own axis. It is a part of Inertia, and at most half.
 func (h *HoistUnit) DrumMoment() float64 {
-	const steel, pitch, spareTurns = 7850, 1.15, 3
+	const pitch, spareTurns = 1.15, 3
 	d, round := h.Rope.Diameter, math.Pi*h.DrumDiameter
 	length := float64(h.DrumEnds) * (h.Lift*float64(h.Reeving())/round + spareTurns) * pitch * d
-	tube := steel * round * d * length * h.DrumDiameter * h.DrumDiameter / 4
+	tube := steelDensity * round * d * length * h.DrumDiameter * h.DrumDiameter / 4
 	return min(cmp.Or(h.DrumInertia, tube), h.Inertia()*h.Ratio()*h.Ratio()/2)
 }
 

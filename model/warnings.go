@@ -128,7 +128,7 @@ func (k *checker) warnOfRope(h *HoistUnit) {
 			"this is %s on the metal_area, where steel rope breaks at 1200 to 2200 MPa; give the force of one rope, and check the unit", about(strength, "MPa"))
 	}
 	k.report(h.DrumDiameter < 5*r.Diameter, "hoist.drum_diameter", "a rope of %s cannot be wound on so small a drum", about(r.Diameter, "mm"))
-	steel := 7850 * r.MetalArea
+	steel := steelDensity * r.MetalArea
 	k.report(r.Mass > 0 && outside(r.Mass/steel, 0.7, 1.8), "hoist.rope.mass", "the steel of the metal_area alone has %s; give the mass of one rope, and check the unit", about(steel, "kg/m"))
 }
 

@@ -64,7 +64,7 @@ func (x *Exploration) Run(ctx context.Context, each func(Outcome) error) (err er
 			cores <- struct{}{}
 			defer func() { <-cores }()
 			f := &x.Findings[i]
-			*f, _ = explore.Shrink(ctx, *f, options.Play, x.Design, min(max(30*time.Minute, 150*f.At), 8*time.Hour+4*f.At))
+			*f = explore.Shrink(ctx, *f, options.Play, x.Design, min(max(30*time.Minute, 150*f.At), 8*time.Hour+4*f.At))
 		})
 	}
 	shrinking.Wait()
@@ -120,7 +120,7 @@ func (x *Exploration) overLink(ctx context.Context, options explore.Options, eac
 	}
 	for i, f := range x.Findings {
 		if x.Design.Binds(f.Rule) {
-			x.Findings[i], _ = explore.Shrink(ctx, f, play, x.Design, x.LinkEffort)
+			x.Findings[i] = explore.Shrink(ctx, f, play, x.Design, x.LinkEffort)
 		}
 	}
 	return x.show(ctx, x.Link, each)

@@ -89,7 +89,7 @@ func TestSoundControllersBreakNoRule(t *testing.T) {
 					}
 					for _, f := range found.Findings {
 						if subject.Design.Binds(f.Rule) {
-							f, _ = explore.Shrink(t.Context(), f, subject.Play, subject.Design, time.Hour)
+							f = explore.Shrink(t.Context(), f, subject.Play, subject.Design, time.Hour)
 							t.Errorf("%s\n%s", f.Sentence(), f.Script.YAML())
 						}
 					}

@@ -19,11 +19,11 @@ type shrinker struct {
 }
 
 // Shrink returns a finding with as few steps as it can find in so much simulated time.
-// It reports false if the script did not show its breach again.
-func Shrink(ctx context.Context, f Finding, play Player, design rules.Design, effort time.Duration) (Finding, bool) {
+// One whose script does not show its breach again stays as it is.
+func Shrink(ctx context.Context, f Finding, play Player, design rules.Design, effort time.Duration) Finding {
 	s := &shrinker{ctx: ctx, play: play, hold: design.StartHold, best: f, left: effort}
 	if !s.takeUpLate() && !s.try(f.Script) {
-		return f, false
+		return f
 	}
 	for size := -1; size != s.size() && s.left > 0; {
 		size = s.size()
@@ -32,7 +32,7 @@ func Shrink(ctx context.Context, f Finding, play Player, design rules.Design, ef
 		s.dropSettings()
 		s.closeGaps()
 	}
-	return s.best, true
+	return s.best
 }
 
 func (s *shrinker) size() int {

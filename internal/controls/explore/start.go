@@ -8,11 +8,7 @@ import (
 
 // begin draws a load and a place for the crane. One that does not fit the crane is drawn again.
 func (o *operator) begin(subject *Subject) (e *episode, err error) {
-	scope := figures.New(subject.Base.Crane, nil, nil)
-	figure := func(name string) float64 {
-		n, _ := scope.Lookup(name) // every crane has these
-		return n.Value
-	}
+	figure := figures.Of(subject.Base.Crane)
 	for range 20 {
 		if e, err = subject.newEpisode(o.drawStart(subject.Base.Crane, figure)); err == nil {
 			return e, nil

@@ -89,12 +89,9 @@ type axisSpec struct {
 // New fits the rules to a crane.
 func New(crane *model.Crane, design Design) *Spec {
 	s := &Spec{Design: design, plate: plc.NameplateOf(crane), hold: design.StartHold.Seconds(), zero: design.ZeroBand()}
-	scope := figures.New(crane, nil, nil)
+	ofCrane := figures.Of(crane)
 	for _, axis := range model.Axes() {
-		figure := func(name string) float64 {
-			n, _ := scope.Lookup(axis.String() + "." + name) // every crane has these
-			return n.Value
-		}
+		figure := func(name string) float64 { return ofCrane(axis.String() + "." + name) }
 		a, plate := &s.axes[axis], s.plate.Axis[axis]
 		*a = axisSpec{
 			AxisNameplate: plate, axis: axis, hoist: axis == model.Hoist, stepped: plate.Steps > 0, driven: s.Drives(axis), perRated: 1 / plate.RatedSpeed,

@@ -59,6 +59,18 @@ func (s *Scope) Lookup(name string) (formula.Name, error) {
 	return found, err
 }
 
+// Of returns a lookup, for names written in code, of the keys and figures that every crane has. It panics on any other.
+func Of(crane *model.Crane) func(name string) float64 {
+	scope := New(crane, nil, nil)
+	return func(name string) float64 {
+		found, err := scope.Lookup(name)
+		if err != nil {
+			panic(err)
+		}
+		return found.Value
+	}
+}
+
 // ErrUnknown marks a name that stands for nothing.
 var ErrUnknown = errors.New("is not a numeric key of the crane file, a figure, or a name under let")
 
