@@ -21,11 +21,11 @@ let:
   onward: along / up
   # With this much of the brake left, the load sinks slowly enough to be caught.
   left: max(hoist.lowering_torque - 0.012 m/s2 * hoist.inertia / hoist.radius, 0.5 * hoist.lowering_torque) / hoist.total_brake
-  caught: self_checks and hoist.inverter  # the controller holds a creeping load on the motor
 par_time: ${90 s * pace}
 aids: [landing_mark]
 scenario:
   hall: cane-hall
+  set: {controller.self_checks: false}  # or the controller would catch the load before the trainee saw it sink
   start:
     bridge: ${x0}
     trolley: ${site_y}
@@ -109,8 +109,7 @@ demonstration:
   - {name: down, do: land, speed: 30 %}
   - {name: switch off, do: estop}
 wrong_ways:
-  - {name: Lets it sink, only_if: not caught, fails: emergency, after: set off, moves: [{hold: {horn: on}, until: load.grounded}, {for: 5 s}], then: switch off}
-  - {name: Leaves it hanging on the motor, only_if: caught, fails: unfinished, after: set off, moves: [{hold: {horn: on}, for: 15 s}]}
+  - {name: Lets it sink, fails: emergency, after: set off, moves: [{hold: {horn: on}, until: load.grounded}, {for: 5 s}], then: switch off}
   - {name: Presses the emergency stop, only_if: not hoist.two_brakes, fails: power cut, after: set off, then: switch off}
   - {name: Travels on, fails: travelled on, after: set off, moves: [{hold: {bridge: "${onward * 20 %}"}, for: 7 s}], then: lower}
   - {name: Holds it up with the hoist, fails: hoisted, after: set off, moves: [{hold: {hoist: 10 %, horn: on}, for: 5 s}], then: lower}

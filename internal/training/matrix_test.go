@@ -82,8 +82,8 @@ func TestAShareOfTheMatrix(t *testing.T) {
 	}
 }
 
-// A crane from a data sheet checks its brake too.
-func TestASlippingBrakeUnderAControllerThatCatchesTheLoad(t *testing.T) {
+// Every crane from a data sheet has such a controller.
+func TestTheBrakeSlipsUnderAControllerThatChecksItToo(t *testing.T) {
 	tryAll(t, must(Load("slipping-brake", Options{Options: scenarios.Options{Crane: "20t-revised"}})))
 }
 

@@ -53,7 +53,6 @@ type figure struct {
 var ofCrane = []figure{
 	{"rated_load", "t", "The capacity, or less if the overload limit is under 110 %.", func(in *inputs) float64 { return ratedLoad(in.crane) }, false},
 	{"one_motion", "", "The controller allows one motion at a time.", func(in *inputs) float64 { return formula.Truth(in.crane.Controller.OneMotion) }, true},
-	{"self_checks", "", "The built-in controller checks its brake and sensors.", func(in *inputs) float64 { return formula.Truth(in.crane.Controller.SelfChecks) }, true},
 	{"AXIS.inverter", "", "An inverter feeds the motor.", func(in *inputs) float64 { return formula.Truth(in.train().Drive.Traits().FollowsRamp) }, true},
 	{"AXIS.play", "m", "How far the motion can move in its backlash, with the motor at rest.", func(in *inputs) float64 { return in.motion(1).Play() }, false},
 	{"AXIS.elastic", "", "The motion has a shaft that twists.", func(in *inputs) float64 { return formula.Truth(in.train().Shaft != nil) }, true},
