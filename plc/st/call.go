@@ -93,7 +93,7 @@ func (c *compiler) functionCall(e *callExpr, want *dataType) value {
 		ops, call := c.invocation(e.position, frame, u, e.args)
 		c.resolveVariable(result)
 		v := frame.inner(result.typ, result.offset).load()
-		if v.direct && call.plainBody != nil {
+		if v.direct && call.plainSite != nil {
 			return c.remembering(e.position, u, call, v)
 		}
 		return v.after(ops)

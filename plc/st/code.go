@@ -39,7 +39,7 @@ const (
 	opCall                    // the instance at to
 	opOnDelay                 // the TON at to
 	opHit                     // probe has run, and with it the others of its site
-	opNextPart                // the first stale part among the bits low, in the word probe; those in span always are
+	opNextPart                // the first stale part among the bits low of the word probe, which begin at bit from; those in span always are
 )
 
 type op struct {

@@ -123,7 +123,8 @@ type invocation struct {
 
 	// A function that gets only scalar inputs is also compiled apart from them.
 	plainInputs []plainInput
-	plainBody   code
+	plainSite   *callSite
+	resets      code
 }
 
 // invoke compiles a call: set the inputs, run the body, copy the outputs.
@@ -173,7 +174,7 @@ func (c *compiler) invocation(at position, instance place, callee *unit, args []
 		c.dependsOn(disabledBlockCopies, at)
 	}
 	if call.function && enabled == nil && len(call.plainInputs) == len(args) && instance.typ.size() <= smallImage {
-		call.plainBody = slices.Concat(ops, body)
+		call.plainSite, call.resets = site, ops
 	}
 	switch {
 	case enabled == nil:

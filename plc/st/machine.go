@@ -104,7 +104,12 @@ func (m *Machine) runTasks(now time.Duration) {
 	}
 	m.started, m.work, m.unordered = true, 0, false
 	for {
-		i := slices.Index(m.due, slices.Min(m.due))
+		i := 0
+		for k, due := range m.due {
+			if due < m.due[i] {
+				i = k
+			}
+		}
 		if m.due[i] > now {
 			return
 		}

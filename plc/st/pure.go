@@ -13,8 +13,10 @@ type plainInput struct {
 }
 
 // remembering returns a call that runs only if it could give another result than last time.
+// No part of a body uses its frame, so writes to it need mark nothing.
 func (c *compiler) remembering(at position, u *unit, call *invocation, result value) value {
-	note, inputs, body, resultCell := c.allocate(at, 0, 0), call.plainInputs, call.plainBody.link(), result.cell.offset
+	note, inputs, resultCell := c.allocate(at, 0, 0), call.plainInputs, result.cell.offset
+	resets, site, frame := call.resets, call.plainSite, call.instance.offset
 	uses := &footprint{functions: []*unit{u}}
 	for _, in := range inputs {
 		uses = uses.with(in.uses)
@@ -27,7 +29,10 @@ func (c *compiler) remembering(at position, u *unit, call *invocation, result va
 			}
 		}
 		if before := m.work; !m.recall(note) {
-			m.run(body)
+			for i := range resets {
+				m.memory[resets[i].to.offset] = resets[i].low
+			}
+			m.call(site, frame)
 			m.memory[note], m.memory[note+1] = m.epoch*bit(u.pure && !m.unordered), uint64(m.work-before)
 		}
 		return m.memory[resultCell]

@@ -1,7 +1,5 @@
 package st
 
-import "math/bits"
-
 // step is an operation that is ready to run: it points to the ones that follow.
 type step struct {
 	kind      opKind
@@ -50,6 +48,7 @@ func linkParts(parts []code, uses []*footprint) *step {
 		}
 		for i := first; i < end; i++ {
 			s := &steps[starts[i]]
+			s.from.offset = uint32(i - first)
 			s.probe, s.low, s.span, s.site, s.yes = int32(first/partsPerWord), 1<<(end-first)-1<<(i-first), always, site, &steps[starts[end]]
 		}
 	}
@@ -89,8 +88,13 @@ func (m *Machine) run(s *step) flow {
 				due = s.low
 			}
 			if due != 0 {
-				*stale &^= due & -due
-				s = s.site.parts[bits.TrailingZeros64(due)]
+				// The processor runs ahead through this loop, where it would wait for a count of zeros.
+				next, k := s.low&-s.low, s.from.offset
+				for ; due&next == 0; k++ {
+					next <<= 1
+				}
+				*stale &^= next
+				s = s.site.parts[k]
 				continue
 			}
 		case opTestEval:
