@@ -21,7 +21,7 @@ func TestTheLinuxArchiveWorksOutsideTheCheckout(t *testing.T) {
 	in := func(folder, program string, args ...string) string {
 		t.Helper()
 		cmd := exec.Command(program, args...)
-		cmd.Dir, cmd.Env = folder, append(os.Environ(), "TRIMPATH=") // which would rebuild every package
+		cmd.Dir, cmd.Env = folder, append(os.Environ(), "BUILD_FLAGS=") // the usual ones would rebuild every package
 		out, err := cmd.CombinedOutput()
 		if err != nil {
 			t.Fatalf("%v: %v\n%s", cmd.Args, err, out)

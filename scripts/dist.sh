@@ -62,7 +62,7 @@ for target in "$@"; do
   stage=$work/$name
   echo "building $name" >&2
   mkdir -p "$stage/schemas"
-  GOOS=$os GOARCH=$arch "$go" build ${TRIMPATH--trimpath -pgo=bench/tick.pgo} -ldflags "-s -w -X main.release=$version" -o "$stage/" ./cmd/cranetwin
+  GOOS=$os GOARCH=$arch "$go" build ${BUILD_FLAGS--trimpath -pgo=bench/tick.pgo} -ldflags "-s -w -X main.release=$version" -o "$stage/" ./cmd/cranetwin
   manual "$stage"
   cp LICENSE "$stage/"
   GOOS=$os GOARCH=$arch scripts/notices.sh ./cmd/cranetwin >"$stage/NOTICES.txt"
