@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -87,6 +88,19 @@ func TestAWorkbookAndAListWithNoHeading(t *testing.T) {
 			t.Fatal(err)
 		}
 		wantIn(t, tags, false, 2, `Up: {at: "%IX0.0", value: pendant.hoist > 10 %}`, "hoist.forward: K")
+	}
+}
+
+func TestDeclarationsAreReadAsTheCompilerReadsThem(t *testing.T) {
+	tags := Declarations([]st.Source{{Text: `PROGRAM Überwachung VAR
+  Störung, Öl, Schütz_Ä : BOOL;
+  (* old : BOOL; (* a note *) older : BOOL; *)
+END_VAR
+  Schütz_Ä := Störung OR Öl;
+END_PROGRAM`}})
+	want := []Tag{{Name: "Störung", Type: "BOOL", use: In}, {Name: "Öl", Type: "BOOL", use: In}, {Name: "Schütz_Ä", Type: "BOOL", use: Out}}
+	if !slices.Equal(tags, want) {
+		t.Errorf("got %+v", tags)
 	}
 }
 

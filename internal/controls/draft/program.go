@@ -6,15 +6,21 @@ import (
 	"slices"
 	"strings"
 
+	"cranetwin/internal/project/rewrite"
 	"cranetwin/plc/st"
+)
+
+// A name may be in any alphabet, which \w and \b do not know.
+const (
+	letter    = `[\pL\pM\pN_]`
+	notLetter = `[^\pL\pM\pN_]`
 )
 
 // The compiler drops comments, which say much of a tag, and refuses a list of variables with no program.
 // So the declarations are picked out of the text.
 var (
-	notCode     = regexp.MustCompile(`(?s)\(\*.*?\*\)|/\*.*?\*/|//[^\n]*|\{[^}]*\}|'[^'\n]*'`)
-	section     = regexp.MustCompile(`(?is)\b(PROGRAM|FUNCTION_BLOCK|FUNCTION|METHOD)\s+\w|\b(VAR(?:_[A-Z_]+)?)\b(.*?)\bEND_VAR\b`)
-	declaration = regexp.MustCompile(`(?i)((?:\w+\s*,\s*)*\w+)?\s*(?:\bAT\s*(%[\w.*]+))?\s*:\s*(\w+)\s*(:=[^;]*)?;`)
+	section     = regexp.MustCompile(`(?is)\b(PROGRAM|FUNCTION_BLOCK|FUNCTION|METHOD)\s+` + letter + `|\b(VAR(?:_[A-Z_]+)?)\b(.*?)\bEND_VAR\b`)
+	declaration = regexp.MustCompile(`(?i)((?:` + letter + `+\s*,\s*)*` + letter + `+)?\s*(?:\bAT\s*(%[\w.*]+))?\s*:\s*(` + letter + `+)\s*(:=[^;]*)?;`)
 	bareAddress = regexp.MustCompile(`(?i)%[IQ][XBWD]?\d+(\.\d+)?`)
 	constant    = regexp.MustCompile(`(?i)^\s*CONSTANT\b`)
 )
@@ -24,7 +30,7 @@ func Declarations(sources []st.Source) []Tag {
 	var tags, globals []Tag
 	var code strings.Builder
 	for _, source := range sources {
-		blanked := notCode.ReplaceAllStringFunc(source.Text, blank)
+		blanked := bareCode(source.Text)
 		unit, end := "", 0
 		for _, m := range section.FindAllStringSubmatchIndex(blanked, -1) {
 			code.WriteString(blanked[end:m[0]] + ";")
@@ -66,15 +72,20 @@ func Declarations(sources []st.Source) []Tag {
 	return tags
 }
 
-// blank keeps the length, so that a place in the code is the same place in the text.
-func blank(text string) string {
-	spaces := []byte(text)
-	for i, b := range spaces {
+// bareCode puts spaces for comments, pragmas and strings, so that a place in the code is the same place in the text.
+func bareCode(text string) string {
+	code := []byte(text)
+	for i, b := range code {
 		if b != '\n' {
-			spaces[i] = ' '
+			code[i] = ' '
 		}
 	}
-	return string(spaces)
+	for _, t := range rewrite.Lex(text) {
+		if t.Kind != rewrite.Pragma && t.Kind != rewrite.Bad && !strings.ContainsAny(t.Text, `'"`) {
+			copy(code[t.Offset:], t.Text)
+		}
+	}
+	return string(code)
 }
 
 // declared yields the variables of one section, and whether each has an initial value.
@@ -114,11 +125,12 @@ func commentAt(text, blanked string, from, to int) string {
 
 // useOf takes a variable that the code writes for an output, and one that it only reads for an input.
 func useOf(name, code string) Direction {
+	const owner = `(` + letter + `+\.)?`
 	name = regexp.QuoteMeta(name)
 	switch {
-	case regexp.MustCompile(`(?i)(^|[;:\n]|\b(THEN|ELSE|DO|BEGIN)\s)\s*(\w+\.)?` + name + `\s*:=|=>\s*(\w+\.)?` + name + `\b`).MatchString(code):
+	case regexp.MustCompile(`(?i)(^|[;:\n]|\b(THEN|ELSE|DO|BEGIN)\s)\s*` + owner + name + `\s*:=|=>\s*` + owner + name + notLetter).MatchString(code):
 		return Out
-	case regexp.MustCompile(`(?i)\b` + name + `\b`).MatchString(code):
+	case regexp.MustCompile(`(?i)(^|` + notLetter + `)` + name + notLetter).MatchString(code):
 		return In
 	}
 	return ""
