@@ -185,7 +185,14 @@ func TestAProgramFollowsAnotherWiring(t *testing.T) {
 		moved("pendant.start", 0, st.Location{Area: 'I', Size: 'X', Index: 1}),
 		moved("horn", 1, st.Location{Area: 'Q', Size: 'X', Index: 7}),
 	}, nil)
-	controller, err := wireProgram("my.st", "PROGRAM p %QX0.7 := %IX0.1; END_PROGRAM", own)
+	wireProgram := func(source string) (Controller, error) {
+		machine, err := st.Compile("my.st", source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return NewControllerOn(machine, own)
+	}
+	controller, err := wireProgram("PROGRAM p %QX0.7 := %IX0.1; END_PROGRAM")
 	if err != nil {
 		t.Fatal(err)
 	}

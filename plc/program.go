@@ -25,10 +25,6 @@ type program struct {
 // The program finds each point of the [Map] at its [Point.Location]. The name is for messages,
 // which read name:line:column: text. The source may be a file's bytes in any usual encoding.
 func NewProgram(name, source string) (Controller, error) {
-	return wireProgram(name, source, wiring.Standard())
-}
-
-func wireProgram(name, source string, w *wiring.Wiring) (Controller, error) {
 	source, err := input.Text(name, []byte(source))
 	if err != nil {
 		return nil, err
@@ -37,7 +33,7 @@ func wireProgram(name, source string, w *wiring.Wiring) (Controller, error) {
 	if err != nil {
 		return nil, err
 	}
-	return NewControllerOn(machine, w)
+	return NewController(machine)
 }
 
 // NewController is [NewProgram] for a program that is already compiled. The controller runs that very machine.

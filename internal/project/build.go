@@ -71,7 +71,7 @@ func translate(files []File, dialect st.Dialect) (*translation, error) {
 		if i := slices.IndexFunc(files, func(f File) bool { return formatOf(f) != plainText }); i >= 0 {
 			return nil, fmt.Errorf("%s: in a browser, a program must be plain Structured Text", files[i].Name)
 		}
-		return translatePlain(files)
+		return translatePlain(files), nil
 	}
 	if len(files) > 0 && formatOf(files[0]) == editorProject {
 		p, err := plcopen.TranslateEditor(files[0], files[1:], dialect)
@@ -105,16 +105,12 @@ func translate(files []File, dialect st.Dialect) (*translation, error) {
 		p, err := plcopen.Translate(files[0].Name, files[0].Text, dialect)
 		return fromPLCopen("PLCopen XML", p, err)
 	}
-	return translatePlain(files)
+	return translatePlain(files), nil
 }
 
 func translateTwinCAT(objects, plain []File) (*translation, error) {
-	t, err := translatePlain(plain)
-	if err != nil {
-		return nil, err
-	}
 	result, err := twincat.Translate(objects)
-	if result.Sources = append(result.Sources, t.Sources...); len(plain) > 0 {
+	if result.Sources = append(result.Sources, translatePlain(plain).Sources...); len(plain) > 0 {
 		result.Main = "" // they may hold a CONFIGURATION
 	}
 	return &translation{Result: result, format: "TwinCAT", dialect: st.CODESYS}, err
@@ -132,10 +128,19 @@ func fromPLCopen(format string, p *plcopen.Project, err error) (*translation, er
 	return t, nil
 }
 
-func translatePlain(files []File) (*translation, error) {
+func translatePlain(files []File) *translation {
 	t := &translation{format: "Structured Text"}
 	for _, file := range files {
 		t.Sources = append(t.Sources, st.Source{Name: file.Name, Text: file.Text})
 	}
-	return t, nil
+	return t
+}
+
+// Sources returns a program as Structured Text, whether or not that would compile.
+func Sources(files []File) ([]st.Source, error) {
+	t, err := translate(files, "")
+	if err != nil {
+		return nil, err
+	}
+	return t.Sources, nil
 }

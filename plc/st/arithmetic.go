@@ -78,37 +78,28 @@ func (c *compiler) integerArithmetic(op name, a, b value, t *dataType) value {
 	case op.key == "*":
 		eval = func(m *Machine) uint64 { return r.wrap(x.get(m) * y.get(m)) }
 	case op.key == "/":
-		eval = quotient(r, x, c.divisor(op, b, integerDivisionRunsOn))
+		eval = divide(r, x, c.divisor(op, b, integerDivisionRunsOn), false)
 	default:
-		eval = remainder(r, x, c.divisor(op, b, modZeroIsZero))
+		eval = divide(r, x, c.divisor(op, b, modZeroIsZero), true)
 	}
 	return computed(t, eval, a, b).reaching(reach)
 }
 
-func quotient(t *dataType, x, y *operand) evaluator {
+// divide gives a quotient or a remainder, and 0 for a divisor of 0 that has got past its guard.
+func divide(t *dataType, x, y *operand, remainder bool) evaluator {
 	huge := t.huge()
 	return func(m *Machine) uint64 {
 		switch a, b := x.get(m), y.get(m); {
 		case b == 0:
 			return 0
+		case huge && remainder:
+			return a % b
 		case huge:
 			return a / b
+		case remainder:
+			return t.wrap(uint64(int64(a) % int64(b)))
 		default:
 			return t.wrap(uint64(int64(a) / int64(b)))
-		}
-	}
-}
-
-func remainder(t *dataType, x, y *operand) evaluator {
-	huge := t.huge()
-	return func(m *Machine) uint64 {
-		switch a, b := x.get(m), y.get(m); {
-		case b == 0:
-			return 0
-		case huge:
-			return a % b
-		default:
-			return t.wrap(uint64(int64(a) % int64(b)))
 		}
 	}
 }

@@ -8,4 +8,5 @@
 // The parser builds a syntax tree. One pass over the units that are used then checks types, and turns
 // statements and conditions into linked steps, and other expressions into closures. All of a
 // machine's variables are one slice of 64-bit cells; the code is immutable and shared by its clones.
+// A scan passes over the statements whose variables have not changed; stale.go says how.
 package st

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // Location is an address that the program names, such as %IX100.2.
@@ -64,16 +65,25 @@ func (m *Machine) Write(l *Location, bits uint64) {
 
 var addressParts = regexp.MustCompile(`^%([IQM])([XBWDL]?)(\d{1,7})(\.[0-7])?$`)
 
-func parseAddress(address name) Location {
-	parts := addressParts.FindStringSubmatch(address.key)
+// ParseLocation reads an address such as %IX100.2 or %qw4. The result belongs to no machine.
+func ParseLocation(text string) (l Location, ok bool) {
+	parts := addressParts.FindStringSubmatch(strings.ToUpper(text))
 	if parts == nil || (parts[2] == "" || parts[2] == "X") != (parts[4] != "") {
-		address.fail("%s is not an address: write a bit as %%IX100.0 to %%IX100.7, a word as %%IW100", address.text)
+		return l, false
 	}
-	l := Location{Area: parts[1][0], Size: (parts[2] + "X")[0], at: address.position}
-	l.Index, _ = strconv.Atoi(parts[3])
-	if l.Size == 'X' {
+	l = Location{Area: parts[1][0], Size: (parts[2] + "X")[0]}
+	if l.Index, _ = strconv.Atoi(parts[3]); l.Size == 'X' {
 		l.Index = 8*l.Index + int(parts[4][1]-'0')
 	}
+	return l, true
+}
+
+func parseAddress(address name) Location {
+	l, ok := ParseLocation(address.key)
+	if !ok {
+		address.fail("%s is not an address: write a bit as %%IX100.0 to %%IX100.7, a word as %%IW100", address.text)
+	}
+	l.at = address.position
 	return l
 }
 

@@ -11,7 +11,7 @@ import "slices"
 
 const (
 	partsPerWord = 64
-	maxFootprint = 1 << 10 // cells
+	maxFootprint = 128     // cells of one expression
 	maxWatched   = 1 << 18 // cells of all parts of all calls; the calls beyond it run whole
 	unmarked     = -1      // for Machine.marks and callSite.marks: the body runs whole
 )

@@ -28,10 +28,6 @@ func overlap(a, b modbus.Span) bool {
 	return a.Table == b.Table && max(a.Address, b.Address) < min(a.End(), b.End())
 }
 
-func holdsBits(table modbus.Table) bool {
-	return table == modbus.Coils || table == modbus.DiscreteInputs
-}
-
 func writable(table modbus.Table) bool {
 	return table == modbus.Coils || table == modbus.HoldingRegisters
 }
@@ -98,7 +94,7 @@ func requests(spans []modbus.Span) (joined []modbus.Span) {
 	slices.SortFunc(spans, func(a, b modbus.Span) int { return cmp.Or(cmp.Compare(a.Table, b.Table), a.Address-b.Address) })
 	for _, span := range spans {
 		most := mostRegisters
-		if holdsBits(span.Table) {
+		if span.Table.IsBit() {
 			most = mostBits
 		}
 		if n := len(joined) - 1; n >= 0 && joined[n].Table == span.Table && span.Address <= joined[n].End() && span.End()-joined[n].Address <= most {

@@ -42,16 +42,10 @@ func ParseReference(text string) (Reference, error) {
 	return r, nil
 }
 
-var locationParts = regexp.MustCompile(`^%([IQM])([XBWD]?)(\d{1,7})(?:\.([0-7]))?$`)
-
 func parseLocation(text string) (st.Location, error) {
-	parts := locationParts.FindStringSubmatch(strings.ToUpper(strings.TrimSpace(text)))
-	if parts == nil || (parts[2] == "" || parts[2] == "X") != (parts[4] != "") {
+	l, ok := st.ParseLocation(strings.TrimSpace(text))
+	if !ok || l.Size == 'L' {
 		return st.Location{}, fmt.Errorf("%q is not a program's address: write a bit as %%IX0.0 to %%IX0.7, a byte as %%IB0, a word as %%IW0, a double word as %%ID0", text)
-	}
-	l := st.Location{Area: parts[1][0], Size: (parts[2] + "X")[0]}
-	if l.Index, _ = strconv.Atoi(parts[3]); l.Size == 'X' {
-		l.Index = 8*l.Index + int(parts[4][0]-'0')
 	}
 	return l, nil
 }

@@ -15,8 +15,8 @@ var (
 	halfName  = regexp.MustCompile(`(?i)^(.*)_(hi|lo)$`)
 )
 
-// identifier returns a name as formulas and programs write it: "Motor Up" is Motor_Up, and "1K2" is _1K2.
-func identifier(name string) string {
+// FormulaName returns a name as formulas and programs write it: "Motor Up" is Motor_Up, and "1K2" is _1K2.
+func FormulaName(name string) string {
 	name = notInName.ReplaceAllString(strings.ReplaceAll(strings.TrimSpace(name), `"`, ""), "_")
 	if name != "" && '0' <= name[0] && name[0] <= '9' {
 		return "_" + name
@@ -25,7 +25,7 @@ func identifier(name string) string {
 }
 
 func (d *decoder) readTag(name string, output bool, f inputFile, n *input.Node) (*Tag, error) {
-	t := &Tag{Name: identifier(name), Output: output, Scale: 1, resolution: 1}
+	t := &Tag{Name: FormulaName(name), Output: output, Scale: 1, resolution: 1}
 	namesake := d.namesake(t, f)
 	if err := d.checkName(t, namesake, n); err != nil {
 		return nil, err

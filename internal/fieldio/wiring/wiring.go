@@ -152,7 +152,7 @@ func (w *Wiring) Tag(name string) *Tag {
 	if t := w.byName[name]; t != nil {
 		return t
 	}
-	return w.byName[strings.ToLower(identifier(name))]
+	return w.byName[strings.ToLower(FormulaName(name))]
 }
 
 // Role returns the tag that does the job of a standard one, or nil.

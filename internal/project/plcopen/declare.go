@@ -3,18 +3,17 @@ package plcopen
 import (
 	"strings"
 
+	"cranetwin/internal/project/rewrite"
 	"cranetwin/internal/project/xmltree"
 	"cranetwin/plc/st"
 )
-
-const wayRound = "connect the real PLC instead"
 
 func (t *translator) dataType(e *xmltree.Element) {
 	name := strings.TrimSpace(e.Attr("name"))
 	at, w := t.site(e, name), t.writer()
 	w.try("TYPE "+name+" : %s; END_TYPE", func() {
 		if e.Name == "union" {
-			at.refuse("a UNION is not supported: use conversions and shifts, or %s", wayRound)
+			at.refuse("a UNION is not supported: use conversions and shifts, or %s", rewrite.WayRound)
 		}
 		refuseInheritance(at, e)
 		w.printf(at, "TYPE %s : %s; END_TYPE", name, t.typeAndValue(at, e.Child("baseType"), e))
@@ -25,7 +24,7 @@ func (t *translator) dataType(e *xmltree.Element) {
 func refuseInheritance(at site, e *xmltree.Element) {
 	for _, inheritance := range vendorData(e, "Inheritance") {
 		if base := inheritance.Child("Extends"); base != nil {
-			at.refuse("it EXTENDS %s, and object orientation is not supported: %s", printable(base.Text), wayRound)
+			at.refuse("it EXTENDS %s, and object orientation is not supported: %s", printable(base.Text), rewrite.WayRound)
 		}
 	}
 }
@@ -135,7 +134,7 @@ func (t *translator) typeText(at site, holder *xmltree.Element) string {
 	case "enum":
 		return t.enumText(at, e)
 	case "pointer":
-		at.refuse("pointers are not supported: pass variables by VAR_IN_OUT, or %s", wayRound)
+		at.refuse("pointers are not supported: pass variables by VAR_IN_OUT, or %s", rewrite.WayRound)
 	}
 	return at.name(key(e.Name))
 }

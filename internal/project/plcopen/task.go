@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/project/rewrite"
 	"cranetwin/internal/project/xmltree"
 	"cranetwin/plc/st"
 )
@@ -83,7 +84,7 @@ func taskSettings(at site, task *xmltree.Element) string {
 		interval, event = "", cmp.Or(event, vendor.Attr("Event"), vendor.Attr("EventVariable"))
 		at.expression(event)
 	default:
-		at.refuse("a task of the kind %.40q is not supported: make it cyclic, or %s", kind, wayRound)
+		at.refuse("a task of the kind %.40q is not supported: make it cyclic, or %s", kind, rewrite.WayRound)
 	}
 	settings := "PRIORITY := " + at.expression(cmp.Or(task.Attr("priority"), "0"))
 	if interval != "" {

@@ -3,14 +3,15 @@ package plcopen
 import (
 	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"cranetwin/internal/project/rewrite"
 )
 
 // maxExpression bounds what one box or attribute holds, since each wire from it repeats the text.
 const maxExpression = 8192
 
-// A word is a name, number, string or single symbol of Structured Text.
+// A word is a name, literal or symbol of Structured Text.
 type word struct {
 	key        string // in upper case
 	start, end int
@@ -20,82 +21,16 @@ type word struct {
 // words splits Structured Text, passing over comments and pragmas. It stops at one that is never closed,
 // and returns that as open.
 func words(text string) (all []word, open *word) {
-	line, flat := 0, false // as in the compiler, comments stop nesting once one is left open
-	for i := 0; i < len(text); {
-		rest := text[i:]
-		r, n := utf8.DecodeRuneInString(rest)
-		counts := false
-		switch {
-		case unicode.IsSpace(r):
-		case strings.HasPrefix(rest, "//"):
-			n = lengthUntil(rest, func(r rune) bool { return r == '\n' || r == '\r' })
-		case strings.HasPrefix(rest, "(*"):
-			if !flat {
-				n = enclosed(rest, "(*", "*)")
-			}
-			if flat = flat || n == 0; flat {
-				if n = strings.Index(rest[2:], "*)") + 4; n < 4 {
-					n = 0
-				}
-			}
-		case strings.HasPrefix(rest, "/*"):
-			n = enclosed(rest, "/*", "*/")
-		case r == '{':
-			n = enclosed(rest, "{", "}")
-		case r == '\'' || r == '"':
-			n, counts = quoted(rest), true
-		case inName(r):
-			n, counts = lengthUntil(rest, func(r rune) bool { return !inName(r) }), true
-		case strings.HasPrefix(rest, ":="):
-			n, counts = 2, true
+	for _, t := range rewrite.Lex(text) {
+		switch w := (word{strings.ToUpper(t.Text), t.Offset, t.Offset + t.Size, t.Line - 1}); t.Kind {
+		case rewrite.Bad:
+			return all, &w
+		case rewrite.Pragma:
 		default:
-			counts = true
+			all = append(all, w)
 		}
-		if n == 0 {
-			return all, &word{start: i, end: len(text), line: line}
-		}
-		if counts {
-			all = append(all, word{strings.ToUpper(rest[:n]), i, i + n, line})
-		}
-		i, line = i+n, line+strings.Count(rest[:n], "\n")
 	}
 	return all, nil
-}
-
-func inName(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
-
-func lengthUntil(text string, stop func(rune) bool) int {
-	if n := strings.IndexFunc(text, stop); n >= 0 {
-		return n
-	}
-	return len(text)
-}
-
-// enclosed returns the length of a comment or pragma, which may nest, or 0 if it has no end.
-func enclosed(text, opener, closer string) int {
-	for i, depth := 0, 0; i < len(text); i++ {
-		if strings.HasPrefix(text[i:], opener) {
-			i, depth = i+len(opener)-1, depth+1
-		} else if strings.HasPrefix(text[i:], closer) {
-			if i, depth = i+len(closer)-1, depth-1; depth == 0 {
-				return i + 1
-			}
-		}
-	}
-	return 0
-}
-
-// quoted returns the length of a string, or 0 if it does not end on its line.
-func quoted(text string) int {
-	for i := 1; i < len(text) && text[i] != '\n'; i++ {
-		switch text[i] {
-		case '$':
-			i++
-		case text[0]:
-			return i + 1
-		}
-	}
-	return 0
 }
 
 func setOf(list string) map[string]bool {
@@ -182,7 +117,3 @@ func operand(text string) string {
 	}
 	return "(" + text + ")"
 }
-
-var stringEscapes = strings.NewReplacer("$", "$$", "'", "$'", "\n", " ", "\r", " ")
-
-func stringLiteral(text string) string { return "'" + stringEscapes.Replace(text) + "'" }

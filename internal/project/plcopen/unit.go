@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cranetwin/internal/project/rewrite"
 	"cranetwin/internal/project/xmltree"
 	"cranetwin/plc/st"
 )
@@ -129,7 +130,7 @@ func (u *unit) members(e *xmltree.Element) {
 	for _, method := range vendorData(e, "Method") {
 		name, at := method.Attr("name"), u.home.at(method)
 		refuse := func() {
-			at.refuse("%s is a METHOD, and object orientation is not supported: %s", printable(name), wayRound)
+			at.refuse("%s is a METHOD, and object orientation is not supported: %s", printable(name), rewrite.WayRound)
 		}
 		if key(name) == "FB_INIT" { // which runs without a call
 			refuse()
@@ -186,14 +187,14 @@ func (u *unit) body(w *writer, at site, body *xmltree.Element) {
 			start, text := plainText(at, e)
 			u.instructionList(w, start, text)
 		default:
-			at.at(e).refuse("the language %.40q is not supported: %s", e.Name, wayRound)
+			at.at(e).refuse("the language %.40q is not supported: %s", e.Name, rewrite.WayRound)
 		}
 		text, _ := formatted(e)
 		written = written || e.Name != "ST" || strings.TrimSpace(text) != ""
 	}
 	for _, e := range vendorData(body, "*") {
 		if !written && len(e.Children) > 0 {
-			at.at(e).refuse("the body is in the editor's own form, <%s>, which is not supported: %s", e.Name, wayRound)
+			at.at(e).refuse("the body is in the editor's own form, <%s>, which is not supported: %s", e.Name, rewrite.WayRound)
 		}
 	}
 }

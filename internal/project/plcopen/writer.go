@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 
+	"cranetwin/internal/project/rewrite"
 	"cranetwin/internal/project/xmltree"
 	"cranetwin/plc/st"
 )
@@ -98,7 +99,7 @@ func (w *writer) try(format string, f func()) (ok bool) {
 	err := attempt(f)
 	if err != nil {
 		w.text, w.origins = text, origins
-		w.put(site{err.File, err.Line, err.Place}, fmt.Sprintf(format, "__REFUSE("+stringLiteral(err.Message)+")"))
+		w.put(site{err.File, err.Line, err.Place}, fmt.Sprintf(format, rewrite.Refusal(err.Message)))
 	}
 	return err == nil
 }
@@ -109,7 +110,7 @@ var foreignCode = regexp.MustCompile(`(?m)^(void loop\s*\(\s*\)|def block_loop\s
 // code copies the user's statements, which must stay inside their unit.
 func (w *writer) code(at site, text string) {
 	if foreignCode.MatchString(text) {
-		at.refuse("this block is in C++ or Python, which is not supported: %s", wayRound)
+		at.refuse("this block is in C++ or Python, which is not supported: %s", rewrite.WayRound)
 	}
 	all, open := words(text)
 	if open != nil {

@@ -12,6 +12,11 @@ import (
 // WayRound ends the message about whatever cannot run in process.
 const WayRound = "run the program on its own PLC, and connect that to the twin (docs/plc.md)"
 
+var stringEscapes = strings.NewReplacer("$", "$$", "'", "$'", "\n", " ", "\r", " ")
+
+// Refusal returns a call that fails to compile with a message, if the program uses it. It may also stand for a type.
+func Refusal(message string) string { return "__REFUSE('" + stringEscapes.Replace(message) + "')" }
+
 // File is one file of a program, under the name that messages give it.
 type File struct{ Name, Text string }
 

@@ -68,7 +68,7 @@ func (ts Tokens) Apply(text string) string {
 	return out.String() + text[done:]
 }
 
-// Lex splits Structured Text.
+// Lex splits Structured Text, and passes over the same comments as the compiler.
 func Lex(text string) Tokens { return (&lexer{text: text}).run() }
 
 // LexSCL splits Siemens SCL, in which titles and the names of regions are free text.
@@ -134,12 +134,16 @@ func (l *lexer) measure(rest string) (Kind, int) {
 		return End, lineSize(rest)
 	case strings.HasPrefix(rest, "(*"):
 		return l.comment(rest, "(*", "*)")
-	case strings.HasPrefix(rest, "/*"):
+	case strings.HasPrefix(rest, "/*") && l.scl:
 		return l.comment(rest, "/*", "*/")
+	case strings.HasPrefix(rest, "/*"):
+		return nested(End, rest, "/*", "*/")
 	case l.scl && strings.HasPrefix(rest, "(/*"): // a comment in several languages
 		return closedBy(End, rest, "*/)")
-	case r == '{':
+	case r == '{' && l.scl:
 		return closedBy(Pragma, rest, "}")
+	case r == '{':
+		return nested(Pragma, rest, "{", "}")
 	case r == '"' && l.scl:
 		return quoted(Quoted, rest, 0, false)
 	case r == '\'', r == '"':
@@ -199,7 +203,7 @@ func (l *lexer) word(rest, near string) (Kind, int) {
 }
 
 func isWordRune(r rune) bool {
-	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r)
+	return r == '_' || unicode.In(r, unicode.Letter, unicode.Mark, unicode.Number)
 }
 
 func wordSize(text string) int {
@@ -235,15 +239,25 @@ func quoted(kind Kind, rest string, quote int, escapes bool) (Kind, int) {
 	return Bad, lineSize(rest)
 }
 
+// nested measures a comment or pragma that may hold others of its kind.
+func nested(kind Kind, rest, opener, closer string) (Kind, int) {
+	for i, depth := 0, 0; i < len(rest); i++ {
+		if strings.HasPrefix(rest[i:], opener) {
+			i, depth = i+len(opener)-1, depth+1
+		} else if strings.HasPrefix(rest[i:], closer) {
+			if i, depth = i+len(closer)-1, depth-1; depth == 0 {
+				return kind, i + 1
+			}
+		}
+	}
+	return Bad, len(rest)
+}
+
 // comment lets comments nest, until one shows that its author's compiler did not.
 func (l *lexer) comment(rest, opener, closer string) (Kind, int) {
-	for i, depth := 0, 0; !l.flat && i < len(rest); i++ {
-		if strings.HasPrefix(rest[i:], opener) {
-			i, depth = i+1, depth+1
-		} else if strings.HasPrefix(rest[i:], closer) {
-			if i, depth = i+1, depth-1; depth == 0 {
-				return End, i + 1
-			}
+	if !l.flat {
+		if kind, size := nested(End, rest, opener, closer); kind != Bad {
+			return kind, size
 		}
 	}
 	l.flat = true

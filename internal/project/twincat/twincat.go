@@ -214,7 +214,4 @@ func objectOriented(kind, name string) string {
 	return fmt.Sprintf("the %s %s is object orientation, which is not supported; %s", kind, name, rewrite.WayRound)
 }
 
-// refusal is a statement that fails to compile, with a message.
-func refusal(message string) string {
-	return "__REFUSE('" + strings.NewReplacer("$", "$$", "'", "$'", "\n", " ").Replace(message) + "');"
-}
+func refusal(message string) string { return rewrite.Refusal(message) + ";" }
