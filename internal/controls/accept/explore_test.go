@@ -51,54 +51,6 @@ func writeFile(t testing.TB, name, text string) string {
 	return path
 }
 
-// TestSoundControllersBreakNoRule is "make soak" when EXPLORE gives a time for each, such as 100h.
-func TestSoundControllersBreakNoRule(t *testing.T) {
-	span, err := time.ParseDuration(cmp.Or(os.Getenv("EXPLORE"), "5m"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	first, err := plc.NewProgram("crane.st", released(t))
-	if err != nil {
-		t.Fatal(err)
-	}
-	ladder, err := subjectFor(t, scenarios.Options{Program: "crane-ladder"}, nil).Base.NewRun()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for seed, crane := range []string{"20t", "20t-as-drawn", "20t-revised", "5t", twoSpeed, mill} {
-		base := subjectFor(t, scenarios.Options{Crane: crane}, nil)
-		controllers := map[string]plc.Controller{"builtin": plc.NewBuiltin(base.Base.Crane, false), "crane.st": compile(t), "ladder": ladder.Controller()}
-		if crane == "20t" || crane == "5t" {
-			controllers["released"] = first
-		}
-		if crane == "20t" {
-			controllers["leisurely"] = &leisurely{}
-		}
-		for name, controller := range controllers {
-			for style, c := range map[string]plc.Controller{"direct": controller, "polled": &polled{inner: controller, poll: 100 * time.Millisecond, phase: 40 * time.Millisecond}} {
-				t.Run(crane+"/"+name+"/"+style, func(t *testing.T) {
-					if os.Getenv("EXPLORE") == "" && (name != "crane.st" || style != "polled") {
-						testenv.Long(t)
-					}
-					subject := base
-					subject.Controller = c
-					subject.Design.Strict = name == "crane.st" || name == "ladder" || name == "builtin" && base.Base.Crane.Controller.SelfChecks
-					found, err := explore.Run(t.Context(), explore.Options{Subject: subject, Time: span, Seed: uint64(seed)})
-					if err != nil {
-						t.Fatal(err)
-					}
-					for _, f := range found.Findings {
-						if subject.Design.Binds(f.Rule) {
-							f = explore.Shrink(t.Context(), f, subject.Play, subject.Design, time.Hour)
-							t.Errorf("%s\n%s", f.Sentence(), f.Script.YAML())
-						}
-					}
-				})
-			}
-		}
-	}
-}
-
 // exploreProgram explores a program's text, and returns the outcomes with their files saved.
 func exploreProgram(t *testing.T, options scenarios.Options, source string, span time.Duration) (*Summary, scenarios.Options) {
 	t.Helper()

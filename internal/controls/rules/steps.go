@@ -1,6 +1,9 @@
 package rules
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 const (
 	reversalSpeed = 0.25
@@ -10,6 +13,7 @@ const (
 // stepWatch follows a drive with two windings, or with rotor resistors.
 type stepWatch struct {
 	earned          float64 // the highest step that the step times allow by now
+	lastDir         float64 // that was switched on
 	slow            timer   // beyond the slow-down switch of the direction
 	weak, resisting timer
 	swift           timer // above the speed at which it may be reversed
@@ -57,10 +61,12 @@ func (w *Watch) watchSteps(m *motion) {
 		w.test(Plugging, m)
 	}
 	s.swift.run(math.Abs(m.counted) > reversalSpeed)
-	plugs := m.WoundRotor && !m.hoist
+	// A side pull can drag a motion against its motor. To switch the same direction on again is no reversal.
+	plugs, reversed := m.WoundRotor && !m.hoist, m.dir*s.lastDir < 0
+	s.lastDir = cmp.Or(m.dir, s.lastDir)
 	switch {
 	case w.doubts.held != 0 || m.countering:
-	case !plugs && m.dir != m.wasDir && against > reversalSpeed && s.swift > noticeTime:
+	case !plugs && reversed && against > reversalSpeed && s.swift > noticeTime:
 		w.breach(Plugging, m, m.dir, "the AXIS's motor was reversed at speed", "AXIS.WAY", "AXIS.speed")
 	case s.plugged.run(plugs && m.step > 1 && against > pluggingSpeed) > responseTime:
 		w.breach(Plugging, m, m.dir, "the AXIS was plugged with resistance cut out", "AXIS.speed_ref", "AXIS.drive_step", "AXIS.speed")
