@@ -29,7 +29,7 @@ type Result struct {
 
 	From, To time.Duration // the window
 	At       time.Duration // of the extreme, the stop, the first lapse that fails, or else the window's end
-	Note     string        // why it failed, where the numbers do not say
+	Note     string        // why it failed, or why its pass says little, where the numbers do not say
 }
 
 // IsLogical reports whether the check is of a condition that must hold always, or never.
@@ -245,8 +245,11 @@ func (t *tally) value(e *expectation) (measured float64, note string) {
 		return math.NaN(), fmt.Sprintf("%q never held", e.condition)
 	case t.at == never:
 		return math.NaN(), fmt.Sprintf("the %s was still moving at %v", e.axis, asTime(t.to))
-	case e.measure == measureStopDistance:
-		return math.Abs(t.Last - t.first), ""
+	case t.at == t.from && e.measure != measureTimeUntil:
+		note = fmt.Sprintf("no stop was measured: the %s was already at rest at %v", e.axis, asTime(t.from))
 	}
-	return asTime(t.at - t.from).Seconds(), ""
+	if e.measure == measureStopDistance {
+		return math.Abs(t.Last - t.first), note
+	}
+	return asTime(t.at - t.from).Seconds(), note
 }
