@@ -60,7 +60,11 @@ func (c *Catalog) Read(ref, from string) (name string, data []byte, err error) {
 	}
 	name = Resolve(ref, from)
 	if _, err := os.Stat(name); os.IsNotExist(err) {
-		hint := cmp.Or(Suggest(strings.TrimSuffix(filepath.Base(ref), c.ext()), c.Names()), `; "cranetwin list" shows the built-in ones`)
+		stem := strings.TrimSuffix(filepath.Base(ref), c.ext())
+		hint := cmp.Or(Suggest(stem, c.Names()), `; "cranetwin list" shows the built-in ones`)
+		if _, ok := c.Builtin(stem); ok { // it never stands in: a user's edited copy that is missing would then pass
+			hint = fmt.Sprintf("; for the built-in one, write just %q", stem)
+		}
 		return "", nil, fmt.Errorf("%q is neither a built-in %s nor a file (%s does not exist)%s", ref, c.Kind, name, hint)
 	}
 	data, err = ReadBytes(name)
