@@ -31,7 +31,9 @@ type checker struct {
 	atRest    *wiring.Image // the inputs of a crane that is switched on and idle
 	probes    []*probe
 
-	fixes   []fix
+	fixes []fix
+	// unmade are the crossings that would cure an input with no effect, at the cost of another's.
+	unmade  []wiring.Change
 	results []result // of each probe, with the fixes made
 	trials  int
 }

@@ -232,3 +232,15 @@ func TestAPLCOnALink(t *testing.T) {
 		t.Errorf("on a slow link: %v", err)
 	}
 }
+
+func TestAnIgnoredOrConstantInputIsDead(t *testing.T) {
+	right := drafted("hoist.st", "5t")
+	ignored := right
+	ignored.program = strings.Replace(right.program, " AND top_ok", "", 1)
+	if r := ignored.check(t); r.on("top_ok") != Dead || r.Wrong() != 1 || r.on("main_aux") != Unconfirmed || r.on("up_pb") != Confirmed {
+		t.Errorf("with no upper limit in the program:\n%v", r)
+	}
+	if r := right.constant("top_ok", "false").check(t); r.on("top_ok") != Dead {
+		t.Errorf("with a constant:\n%v", r)
+	}
+}

@@ -50,6 +50,8 @@ func (c *checker) repairOne(i int) {
 		}
 		switch {
 		case c.loses(results, !p.required):
+		case p.outputs == nil && changes[0].Other != nil && c.loses(results, true):
+			c.unmade = append(c.unmade, changes[0]) // it is simpler that the program ignores this one
 		case bestResults == nil || c.score(results) > c.score(bestResults):
 			best, bestResults = fix{changes: changes, symptom: c.results[i].failed.fails}, results
 		case c.score(results) == c.score(bestResults) && len(changes) == len(best.changes) &&

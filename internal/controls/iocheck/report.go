@@ -61,7 +61,7 @@ func describe(changes []wiring.Change) string {
 	return strings.Join(parts, " and ")
 }
 
-// blame gives the verdicts that are mistakes, and leaves the others empty.
+// blame gives the verdicts that are mistakes, and those that a mistake leaves in doubt. The others stay empty.
 func (c *checker) blame() *Report {
 	r := &Report{Findings: make([]Finding, len(c.terminals))}
 	for i, t := range c.terminals {
@@ -82,6 +82,8 @@ func (c *checker) blame() *Report {
 			case !slices.Contains(f.changes, change):
 				mark(change.Tag, Suspect, why)
 				mark(change.Other, Suspect, why)
+			case change.Other == nil && isConstantBit(change.Tag):
+				mark(change.Tag, Dead, why+", but it is a constant: give it the signal that it shows")
 			case change.Other == nil:
 				mark(change.Tag, Inverted, why)
 			default:
@@ -102,6 +104,11 @@ func (c *checker) blame() *Report {
 			if tags == nil && !slices.Contains(r.Faults, why) {
 				r.Faults = append(r.Faults, why)
 			}
+		}
+	}
+	for _, change := range c.unmade {
+		if !slices.ContainsFunc(c.fixes, func(f fix) bool { return f.changes[0].Tag == change.Tag }) {
+			mark(change.Other, Unconfirmed, "it may be crossed with "+change.Tag.Name+", if the program ignores it instead")
 		}
 	}
 	for _, s := range sim.Signals() {
