@@ -159,3 +159,13 @@ func FuzzTagList(f *testing.F) {
 		}
 	})
 }
+
+func TestALoadCellCountsInTheUnitThatItsWordsGive(t *testing.T) {
+	for comment, want := range map[string]string{
+		"load cell, kg": "load_cell / (1 kg)", "Weight [lbs]": "load_cell / (1 lb)",
+		"load cell": "27648 * load_cell", "load cell, 4-20 mA is 0-8000 kg": "27648 * load_cell",
+	} {
+		wantIn(t, []Tag{{Name: "AI1", Type: "INT", Address: "%IW0", Direction: In, Comment: comment}, {Name: "M", Type: "BOOL", Address: "%QX0.0", Direction: Out, Comment: "mainline contactor"},
+			{Name: "PB1", Type: "BOOL", Address: "%IX0.0", Direction: In, Comment: "control on"}}, false, 3, want, "main_contactor: M ", "value: pendant.start,")
+	}
+}

@@ -124,7 +124,9 @@ func guessInputNumber(s sense, t wiring.Type) guess {
 		return guess{what: "the " + axis + " drive's status word", doubt: doubt, feeds: "drives." + axis + ".status_word"}
 	case s.has("load") && t == wiring.Real && s.has("tonnes"):
 		return scaled("the load cell", "", "load_cell", "t", "", "")
-	case s.has("load") && t == wiring.Int32:
+	case s.has("load") && s.has("lb") && !s.has("kg", "raw"):
+		return scaled("the load cell", "", "load_cell", "lb", "%s / (1 lb)", "1 is 1 lb")
+	case s.has("load") && (t == wiring.Int32 || s.has("kg") && !s.has("raw")):
 		return scaled("the load cell", "", "load_cell", "kg", "%s / (1 kg)", "1 is 1 kg")
 	case s.has("load"):
 		return scaled("the load cell", "", "load_cell", "kg", analogueSpan+" * %s / (1.5 * capacity)", analogueSpan+" is 150 % of capacity")
