@@ -38,6 +38,11 @@ func (f *trainFlags) demonstrate(cmd *cobra.Command, exercise string, lang *i18n
 	if len(record.Deductions) > 0 {
 		fmt.Fprint(out, record.DeductionTable(lang).Text(out))
 	}
+	if f.wrongWay == 0 {
+		for _, line := range attempt.WhereStuck(lang) {
+			fmt.Fprintln(out, report.OneLine(line))
+		}
+	}
 	page := func(w io.Writer) error { return record.WriteReport(w, lang, nil) }
 	switch err := f.export(cmd, training.History{record}, lang, contents{f.report: page}); {
 	case err != nil:

@@ -10,7 +10,7 @@ const checkpointTicks = 2000
 
 // An Attempt is one go at an exercise. One goroutine at a time may use it.
 type Attempt struct {
-	// BeforeTick, if set, may act on the run. What it does is recorded as an input.
+	// BeforeTick, if set, says that the run is on a link, and may act on it. Whatever the link does is recorded as an input.
 	BeforeTick func(*scenarios.Run)
 
 	run           *scenarios.Run
@@ -22,8 +22,10 @@ type Attempt struct {
 	reload        reload
 	touched       bool
 	aids          []string // those that have been in use
+	movesDone     int      // by a scripted operator
 	sitting       *Sitting // in an examination
 	ticking       bool     // an action now is the exercise's own
+	applying      bool     // it is the trainee's or the instructor's
 }
 
 // logged is an action that took effect once this many ticks had run.
@@ -63,7 +65,16 @@ func (a *Attempt) follow(run *scenarios.Run) {
 		if action.Kind == scenarios.LoadMass {
 			a.judge.joltedAt, a.judge.reloaded = a.Time(), true
 		}
+		if a.BeforeTick != nil && !a.ticking && !a.applying {
+			a.noteLink()
+		}
 	}
+}
+
+func (a *Attempt) apply(action scenarios.Action) {
+	a.applying = true
+	a.run.Apply(action)
+	a.applying = false
 }
 
 func (a *Attempt) checkpoint() {
@@ -98,7 +109,7 @@ func (a *Attempt) Tick() error {
 func (a *Attempt) Operate(action scenarios.Action) {
 	if !a.Ended() && a.run.State.Get(action.Signal) != action.Value {
 		a.touched = true
-		a.run.Apply(action)
+		a.apply(action)
 	}
 }
 

@@ -152,3 +152,24 @@ func TestThinningKeepsPeaksAndEnds(t *testing.T) {
 		t.Errorf("kept %d samples, from %v to %v", len(kept), kept[0], kept[len(kept)-1])
 	}
 }
+
+func TestALinkIsNotedOnlyOnceItActs(t *testing.T) {
+	a := must(must(Load("landing", Options{})).Begin())
+	a.BeforeTick = func(*scenarios.Run) {}
+	lever(a, 0, 1)
+	a.SetLoad(4000)
+	runFor(t, a, 1)
+	a.Rewind(0.5)
+	notes := func() []Intervention {
+		return slices.DeleteFunc(a.Record("A", testDate).Interventions, func(i Intervention) bool { return i.Kind != linked })
+	}
+	if len(notes()) != 0 {
+		t.Errorf("a link that only reads is noted: %v", notes())
+	}
+	for _, value := range []float64{0.5, 0} {
+		a.Run().Apply(scenarios.Action{Signal: levers[0], Value: value})
+	}
+	if got := notes(); len(got) != 1 || got[0].Time != 0.5 {
+		t.Errorf("after two writes at 0.5 s: %v", got)
+	}
+}

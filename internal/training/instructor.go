@@ -32,7 +32,7 @@ func (a *Attempt) Rewind(seconds float64) {
 	a.follow(from.run.Clone())
 	for a.run.State.Ticks() < tick && !a.Ended() {
 		for ; len(redo) > 0 && redo[0].tick <= a.run.State.Ticks(); redo = redo[1:] {
-			a.run.Apply(redo[0].action)
+			a.apply(redo[0].action)
 		}
 		_ = a.Tick() // these ticks have run once without error
 	}
@@ -52,7 +52,7 @@ func (a *Attempt) SetLoad(kilograms float64) {
 		a.reload = reload{from: m.load.Mass, to: kilograms, left: reloadTicks}
 	} else {
 		a.reload = reload{}
-		a.run.Apply(scenarios.Action{Kind: scenarios.LoadMass, Value: kilograms})
+		a.apply(scenarios.Action{Kind: scenarios.LoadMass, Value: kilograms})
 	}
 	a.note(changedLoad, "", kilograms/1000)
 }
@@ -71,7 +71,7 @@ func (a *Attempt) continueReload() {
 	if r := &a.reload; r.left > 0 {
 		r.left--
 		u := float64(r.left) / reloadTicks
-		a.run.Apply(scenarios.Action{Kind: scenarios.LoadMass, Value: r.to * math.Pow(r.from/r.to, u*u*(3-2*u))})
+		a.apply(scenarios.Action{Kind: scenarios.LoadMass, Value: r.to * math.Pow(r.from/r.to, u*u*(3-2*u))})
 	}
 }
 
@@ -107,7 +107,7 @@ func (a *Attempt) fireArmed() {
 	a.armed = slices.DeleteFunc(a.armed, func(f armed) bool {
 		due := f.at <= a.Time() && !a.Ended()
 		if due {
-			a.run.Apply(f.action)
+			a.apply(f.action)
 			a.note(injected, f.action.Fault.Name(), 0)
 		}
 		return due
@@ -117,7 +117,7 @@ func (a *Attempt) fireArmed() {
 // ClearFault ends a fault, or calls off one that is waiting.
 func (a *Attempt) ClearFault(fault sim.Fault) {
 	if a.disarm(fault); !a.Ended() && a.run.State.Injected(fault) {
-		a.run.Apply(scenarios.Action{Kind: scenarios.Clear, Fault: fault})
+		a.apply(scenarios.Action{Kind: scenarios.Clear, Fault: fault})
 		a.note(cleared, fault.Name(), 0)
 	}
 }
@@ -156,5 +156,9 @@ func (a *Attempt) NoteAid(name string) {
 	}
 }
 
-// NoteLink records that an outside device, such as a PLC or a real pendant, works the crane.
-func (a *Attempt) NoteLink() { a.note(linked, "", 0) }
+// noteLink records the first input from an outside device, such as a PLC or a real pendant.
+func (a *Attempt) noteLink() {
+	if !slices.ContainsFunc(a.interventions, func(i Intervention) bool { return i.Kind == linked }) {
+		a.note(linked, "", 0)
+	}
+}

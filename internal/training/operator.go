@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"cranetwin/internal/base/formula"
+	"cranetwin/internal/base/i18n"
 	"cranetwin/internal/base/r3"
 	"cranetwin/model"
 	"cranetwin/scenarios"
@@ -58,6 +59,23 @@ func (e *Exercise) Demonstrate(ctx context.Context) (*Attempt, error) {
 	return e.perform(ctx, e.showcase)
 }
 
+// WhereStuck tells the author of a demonstration that did not finish how far it got. It is empty for any other outcome.
+func (a *Attempt) WhereStuck(lang *i18n.Language) (lines []string) {
+	j := &a.judge
+	if j.outcome != TimedOut && j.outcome != Abandoned {
+		return nil
+	}
+	g := a.Guidance()
+	lines = append(lines, lang.T("train.stuck.step", g.Step, g.Say.In(lang)))
+	if a.movesDone < len(j.showcase) {
+		lines = append(lines, lang.T("train.stuck.move", a.movesDone+1, len(j.showcase)))
+	}
+	if m := momentOf(&a.run.State); j.steps[j.step].Sling != nil && !m.slung {
+		lines = append(lines, lang.T("train.stuck.sling"))
+	}
+	return lines
+}
+
 func (e *Exercise) perform(ctx context.Context, moves []moveFile) (*Attempt, error) {
 	a, err := e.Begin()
 	if err != nil {
@@ -89,7 +107,7 @@ func (o *Operator) Tick() error {
 				o.set(signal, 0)
 			}
 			o.next, o.began, o.since, o.axes, o.pulsers = o.next+1, m.now, notYet, [3]positioner{}, [3]pulser{}
-			o.from = m.crane()
+			o.from, a.movesDone = m.crane(), o.next
 		}
 	}
 	return o.attempt.Tick()

@@ -91,7 +91,11 @@ func (e *Exercise) Try(ctx context.Context, way WrongWay) (a *Attempt, complaint
 		reasons = []string{unfinished}
 	}
 	if !slices.Contains(reasons, way.Fails) {
-		return a, fmt.Sprintf("it fails as %s, and not as %s", strings.Join(reasons, " and "), way.Fails), nil
+		complaint = fmt.Sprintf("it fails as %s, and not as %s", strings.Join(reasons, " and "), way.Fails)
+		if i := slices.IndexFunc(j.deductions, func(d Deduction) bool { return string(d.Rule) == way.Fails }); i >= 0 {
+			complaint += fmt.Sprintf(", which only costs %d points here", j.deductions[i].Points)
+		}
+		return a, complaint, nil
 	}
 	return a, "", nil
 }

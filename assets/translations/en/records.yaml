@@ -99,6 +99,9 @@ train.exam.conditions: The tasks were timed, and worked from the operator's own 
 train.exam.debrief_of: "Debrief of task %d: %s"
 train.exam.footer: "Recorded by cranetwin, a simulator. \"cranetwin train --audit\" scores each task again from its recording."
 
+train.stuck.step: "Step %d was not done: %s"
+train.stuck.move: Move %d of the demonstration's %d did not end.
+train.stuck.sling: Nothing is slung. The hook must be over the load, and low enough for its slings to reach.
 train.wrong_way.title: "A wrong way: %s"
 train.wrong_way.fails: "Wrong way %d, %s: fails, as it must (%s)."
 train.wrong_way.complaint: "Wrong way %d, %s: DOES NOT FAIL AS IT MUST: %s."

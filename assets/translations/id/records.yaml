@@ -99,6 +99,9 @@ train.exam.conditions: Tugas dibatasi waktu, dan dikerjakan dari sudut pandang o
 train.exam.debrief_of: "Ulasan tugas %d: %s"
 train.exam.footer: "Dicatat oleh cranetwin, sebuah simulator. \"cranetwin train --audit\" menilai ulang tiap tugas dari rekamannya."
 
+train.stuck.step: "Langkah %d tidak selesai: %s"
+train.stuck.move: Gerakan %d dari %d dalam peragaan tidak berakhir.
+train.stuck.sling: Tidak ada beban yang diikat. Kait harus berada di atas beban, dan cukup rendah agar slingnya sampai.
 train.wrong_way.title: "Cara yang salah: %s"
 train.wrong_way.fails: "Cara salah %d, %s: gagal, sebagaimana mestinya (%s)."
 train.wrong_way.complaint: "Cara salah %d, %s: TIDAK GAGAL SEBAGAIMANA MESTINYA: %s."

@@ -13,10 +13,7 @@ const longestLinkedFrame = 0.1
 func (t *Trainer) linkedFrame(f *ui.Frame) (err error) {
 	t.options.Link.Borrow(func(loop live.Borrowed) {
 		if s, ok := t.screen.(*session); ok {
-			if s.attempt.BeforeTick == nil {
-				s.attempt.BeforeTick = loop.BeforeTick
-				s.attempt.NoteLink()
-			}
+			s.attempt.BeforeTick = loop.BeforeTick
 			if s.exam == nil { // an examination's clock waits for nothing
 				f.Elapsed = min(f.Elapsed, longestLinkedFrame)
 			}
