@@ -49,6 +49,15 @@ func TestNewKeepsAnUnsoundValueAndSaysSo(t *testing.T) {
 	}
 }
 
+// 10 t is 22,046 lb.
+func TestNewSpeaksUSUnitsOnRequest(t *testing.T) {
+	t.Parallel()
+	status, stdout, stderr := runNew(t, filepath.Join(t.TempDir(), "mine.yaml"), "--set", "hoist.speed=16 fpm", "--set", "hoist.brake.torque=20 lb-ft", "--units", "us")
+	if status != 0 || !strings.Contains(stdout, "16 ft/min") || !strings.Contains(stderr, "20 lbf ft") || !strings.Contains(stderr, "22046 lb") {
+		t.Errorf("status %d\n%s%s", status, stdout, stderr)
+	}
+}
+
 // A brake that waits half a second lets the load run on by over 40 mm at its speed alone, and faster still as it falls.
 func TestNewTellsWhatOnlyTheTorqueReportFinds(t *testing.T) {
 	status, _, stderr := runNew(t, filepath.Join(t.TempDir(), "mine.yaml"), "--set", "hoist.speed=5 m/min", "--set", "hoist.brake.set_delay=500 ms")

@@ -22,6 +22,7 @@ func newNewCommand() *cobra.Command {
 		f     scenarioFlags
 		from  string
 		force bool
+		units report.Units
 	)
 	cmd := &cobra.Command{
 		Use:   "new FILE",
@@ -52,17 +53,18 @@ AXIS.speed and duty (M5, 2m or CMAA C). If the given values make a crane that fa
 			if err := writeFile(cmd, path, text); err != nil {
 				return err
 			}
-			return tellOfNew(cmd, path, text)
+			return tellOfNew(cmd, path, text, units)
 		},
 	}
 	f.addSet(cmd)
 	cmd.Flags().StringVar(&from, "from", "", "take the known values from this `SHEET`, a YAML file with any of a crane's keys")
 	cmd.Flags().BoolVar(&force, "force", false, "replace FILE if it exists")
+	cmd.Flags().Var(&units, "units", report.UnitsUsage)
 	return cmd
 }
 
 // tellOfNew shows the main sizes of the new crane, and on standard error what is wrong with it.
-func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
+func tellOfNew(cmd *cobra.Command, path string, text []byte, units report.Units) error {
 	file, err := input.Parse(path, text)
 	if err != nil {
 		return err
@@ -75,8 +77,9 @@ func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
 	if isStream(path) {
 		out = cmd.ErrOrStderr()
 	}
-	fmt.Fprintf(out, "Wrote %s: %s, with %d values assumed.\n\n", path, report.OneLine(crane.Name), len(crane.Assumed()))
-	if err := estimate.Overview(crane).WriteText(out); err != nil {
+	forTwin := len(torques.Assumed(crane))
+	fmt.Fprintf(out, "Wrote %s: %s, with %d values assumed, and %d more for the design check.\n\n", path, report.OneLine(crane.Name), forTwin, len(crane.Assumed())-forTwin)
+	if err := estimate.Overview(crane, units).WriteText(out); err != nil {
 		return err
 	}
 	fmt.Fprint(out, "\n* assumed.")
@@ -88,26 +91,26 @@ func tellOfNew(cmd *cobra.Command, path string, text []byte) error {
 	}
 	fmt.Fprintln(out)
 	warnOf(cmd, crane)
-	if err := warnOfDesign(cmd, crane); err != nil || isStream(path) {
+	if err := warnOfDesign(cmd, crane, units); err != nil || isStream(path) {
 		return err
 	}
-	return warnOfTorques(cmd, path)
+	return warnOfTorques(cmd, path, units)
 }
 
 const unsound = "cranetwin: warning: the given values make no sound crane. They are kept, and it fails"
 
-func warnOfDesign(cmd *cobra.Command, crane *model.Crane) error {
+func warnOfDesign(cmd *cobra.Command, crane *model.Crane, units report.Units) error {
 	checked, err := design.CheckCrane(crane)
 	if err != nil || len(checked.Rows(sheet.Fail)) == 0 {
 		return err
 	}
 	checked.TraceAssumed()
 	cmd.PrintErrln(unsound, "the design check (* rests on an assumed value too):")
-	return present.Findings(cmd.ErrOrStderr(), checked, "")
+	return present.Findings(cmd.ErrOrStderr(), checked, units)
 }
 
-func warnOfTorques(cmd *cobra.Command, path string) error {
-	study, err := torques.Run(cmd.Context(), scenarios.Options{Crane: path}, "")
+func warnOfTorques(cmd *cobra.Command, path string, units report.Units) error {
+	study, err := torques.Run(cmd.Context(), scenarios.Options{Crane: path}, units)
 	if err != nil {
 		return fmt.Errorf("%s is written, but its torque report cannot be made: %w", path, err)
 	}

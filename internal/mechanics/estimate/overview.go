@@ -6,11 +6,10 @@ import (
 
 	"cranetwin/internal/report"
 	"cranetwin/model"
-	"cranetwin/model/units"
 )
 
 // Overview sets out the main sizes of each motion, with a star on those that are assumed.
-func Overview(crane *model.Crane) report.Table {
+func Overview(crane *model.Crane, system report.Units) report.Table {
 	table := report.Table{Header: []string{"Motion", "Speed", "Motor", "Drive", "Gear ratio", "Brake", "Drum or wheel"}}
 	assumed, written := crane.Assumed(), crane.AsWritten()
 	for _, a := range model.Axes() {
@@ -21,7 +20,7 @@ func Overview(crane *model.Crane) report.Table {
 			}
 			return text + "  "
 		}
-		show := func(v float64, unit string) string { return report.Quantity(v, units.MustLookup(unit), 3) }
+		show := func(v float64, unit string) string { return report.Quantity(v, system.Of(unit), 3) }
 		speed := show(crane.RatedSpeed(a), "m/min") + "  "
 		if crane.Source().Get("design."+at+"speed") == nil {
 			speed = mark(show(crane.RatedSpeed(a), "m/min"), "gears")

@@ -98,7 +98,8 @@ const summaryStyle = `
 
 // Page lays out the report. The outcomes are those of Jobs, and of any scenario that ran beside the study; they must have kept their History.
 func (s *Study) Page(outcomes []*verify.Outcome, system report.Units, facts report.Facts) *report.Page {
-	c, totals := s.Crane, verify.Count(outcomes)
+	unchecked := func(o *verify.Outcome) bool { return o.Err == nil && o.Skipped == "" && len(o.Results) == 0 } // such as those of Jobs
+	c, totals := s.Crane, verify.Count(slices.DeleteFunc(slices.Clone(outcomes), unchecked))
 	page := &report.Page{
 		Kind: "Torque report", Title: c.Name, Summary: s.sentence(), Style: summaryStyle,
 		Verdict: report.Judge(len(s.Failed()) == 0 && totals.Verdict() != report.Fail),

@@ -291,11 +291,13 @@ func TestAssumedValuesThatCouldTurnAVerdict(t *testing.T) {
 	}
 	outcomes, err := verify.All(t.Context(), jobs, verify.Options{History: true})
 	var page bytes.Buffer
-	if err != nil || s.Page(outcomes, "", nil).Write(&page) != nil {
+	own := *outcomes[0]
+	own.Results = []scenarios.Result{{Passed: true}}
+	if err != nil || s.Page(append(outcomes, &own), "", nil).Write(&page) != nil {
 		t.Fatal(err)
 	}
 	summary, _, _ := strings.Cut(page.String(), "Each verdict")
-	for _, want := range []string{"&lt;b&gt;", "Ask the maker for hoist brake torque.", "Wheel load", "Hoisting: snatch"} {
+	for _, want := range []string{"&lt;b&gt;", "Ask the maker for hoist brake torque.", "Wheel load", "Hoisting: snatch", "1 of 1 check passed in 1 scenario."} {
 		if !strings.Contains(summary, want) {
 			t.Errorf("the summary lacks %q", want)
 		}

@@ -59,12 +59,15 @@ func (d *Doubt) Turns() bool {
 	return slices.ContainsFunc(d.Ends, func(e End) bool { return len(e.Turned) > 0 })
 }
 
+// Assumed returns the assumed keys that the twin reads: all but those under design, which only check does.
+func Assumed(crane *model.Crane) []string {
+	return slices.DeleteFunc(slices.Clone(crane.Assumed()), func(key string) bool { return strings.HasPrefix(key+".", "design.") })
+}
+
 // Vary repeats the study with each assumed value in turn at both ends of its range.
 func (s *Study) Vary(ctx context.Context) error {
-	for _, key := range s.Crane.Assumed() {
-		if first, _, _ := strings.Cut(key, "."); first != "design" { // which only check reads
-			s.Doubts = append(s.Doubts, Doubt{Key: key})
-		}
+	for _, key := range Assumed(s.Crane) {
+		s.Doubts = append(s.Doubts, Doubt{Key: key})
 	}
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
