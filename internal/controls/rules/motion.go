@@ -121,7 +121,7 @@ func (m *motion) readPush(w *Watch, speedRef float64) {
 
 func (m *motion) readFeedback(in *sim.AxisInputs) {
 	// Behind a poll, a brake that has only just set may still be seen open, and then seems to fall shut.
-	m.lostBrake = m.release && (m.wasOpen && !in.BrakeOpen || !m.wasRelease && m.shut > 0 && m.shut < noticeTime && m.Inverter)
+	m.lostBrake = m.release && (m.wasOpen && !in.BrakeOpen || !m.wasRelease && m.shut > 0 && m.shut < noticeTime && (m.Inverter || m.hoist))
 	m.lostTorque = m.dir != 0 && m.dir == m.wasDir && m.wasProven && !in.TorqueProven
 	m.openedUnasked = in.BrakeOpen && !m.release && (m.openedUnasked || !m.wasOpen && !m.wasRelease)
 	m.opened = m.release && (m.opened || in.BrakeOpen)
