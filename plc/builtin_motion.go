@@ -104,7 +104,7 @@ func (m *motion) scan(dt time.Duration, demand float64, in *sim.AxisInputs) {
 		switch {
 		case !wanted:
 			m.enter(setting)
-		case in.BrakeOpen && in.TorqueProven:
+		case in.BrakeOpen && (in.TorqueProven || m.hoist && m.drive.Resistors): // a load must not hang on resistors while it waits
 			m.enter(running)
 			m.run(0, demand, in)
 		}

@@ -70,8 +70,8 @@ func TestSoundControllersBreakNoRule(t *testing.T) {
 	}
 }
 
-// Each scenario is a rare turn of events that looks like a breach, and is none. Its name is its controller.
-func TestWhatOnlyLooksLikeABreachIsNone(t *testing.T) {
+// Each scenario is a rare turn of events that a short search would miss. Its name is its controller.
+func TestSoundControllersMeetRareEvents(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/sound/*.yaml")
 	if len(paths) == 0 {
 		t.Fatal("no scenarios")
