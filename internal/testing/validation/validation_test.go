@@ -60,7 +60,8 @@ func (b *table) row(quantity, unit, printed string, closed, simulated, tolerance
 	if !(math.Abs(difference) <= tolerance) {
 		b.t.Errorf("%s: the twin gives %v and the closed form %v", quantity, simulated, closed)
 	}
-	fmt.Fprintf(&b.text, "| %s | %s | %s | %s | %s | %.1f %% | %s |\n", quantity, unit, hand, show(closed), show(simulated), math.Round(1000*difference)/10+0, note)
+	perMille := math.Round(1e9*difference) / 1e6 // so that the last bits do not decide a tie
+	fmt.Fprintf(&b.text, "| %s | %s | %s | %s | %s | %.1f %% | %s |\n", quantity, unit, hand, show(closed), show(simulated), math.Round(perMille)/10+0, note)
 }
 
 func load(t *testing.T, name string) *model.Crane {
